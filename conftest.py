@@ -1,0 +1,29 @@
+"""Settings shared by the tests, the docstring examples and the docs."""
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import schensted
+
+settings.register_profile(
+    "quick",
+    derandomize=True,
+    max_examples=60,
+    deadline=None,
+    database=None,
+    suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
+)
+settings.load_profile("quick")
+
+
+@pytest.fixture(autouse=True)
+def _plain_by_default(monkeypatch, doctest_namespace):
+    """Keep a test's path from depending on the tests before it, and give examples `sc`."""
+    monkeypatch.setenv("SCHENSTED_KERNELS", "never")
+    doctest_namespace["sc"] = schensted
+
+
+@pytest.fixture(params=["never", "always"], ids=["plain", "kernel"])
+def either_path(request, monkeypatch):
+    """Run the test on the plain path and again on the kernels."""
+    monkeypatch.setenv("SCHENSTED_KERNELS", request.param)

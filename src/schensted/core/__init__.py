@@ -1,0 +1,1 @@
+"""Shapes, tableaux, and the checks that every other folder relies on."""

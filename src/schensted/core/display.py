@@ -1,0 +1,17 @@
+"""How values show themselves: shortened `repr`s, and pictures in a notebook."""
+
+from typing import Any
+
+MAX_REPR_ENTRIES = 2000
+
+
+def shortened(name: str, summary: str, start: str, remedy: str) -> str:
+    """The `repr` of a value too large to print whole; unlike a full one, it does not evaluate."""
+    return f"<{name} of {summary}: {start} (shortened; {remedy} gives it all)>"
+
+
+def notebook_svg(value: Any) -> str | None:
+    """The picture that Jupyter shows for `value`, or `None` to make it show the `repr`."""
+    from schensted.pictures.draw import notebook_picture
+
+    return notebook_picture(value)

@@ -1,0 +1,52 @@
+"""The library's exceptions, and the wording that its messages share."""
+
+import reprlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class SchenstedError(ValueError):
+    """Input that breaks a rule; the message names the place and the rule."""
+
+
+class MismatchError(SchenstedError, TypeError):
+    """Things that do not go together, such as incomparable letters: a wrong value and type."""
+
+
+class _Brief(reprlib.Repr):
+    def repr_int(self, x: int, level: int) -> str:
+        # Python refuses to print very long integers, and nobody wants them in a message.
+        if x.bit_length() > 130:
+            return f"a number of about {round(x.bit_length() * 0.30103):,} digits"
+        return repr(x)
+
+
+brief = _Brief().repr
+"""A `repr` that is short enough for a message, whatever the value."""
+
+
+def place(row: int, column: int) -> str:
+    """Name a cell for people, who count from 1.
+
+    >>> place(1, 0)
+    'row 2, column 1'
+    """
+    return f"row {row + 1}, column {column + 1}"
+
+
+def plural(count: int, noun: str) -> str:
+    """Put a count before a regular noun.
+
+    >>> plural(1, "cell"), plural(1200, "cell")
+    ('1 cell', '1,200 cells')
+    """
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+@contextmanager
+def within(where: str) -> Iterator[None]:
+    """Prefix the message of any `SchenstedError` raised inside with `where`."""
+    try:
+        yield
+    except SchenstedError as error:
+        raise type(error)(f"{where}: {error}") from None

@@ -1,0 +1,189 @@
+"""What every kind of tableau shares: immutable rows, a shape, and checks that name the cell."""
+
+import operator
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, chain, compress, count, islice, pairwise
+from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeAlias, TypeVar
+
+from schensted.core.display import MAX_REPR_ENTRIES, notebook_svg, shortened
+from schensted.core.errors import SchenstedError, brief, place, plural
+from schensted.core.inputs import Letter, as_list, checked_letters
+from schensted.core.limits import check_size
+from schensted.core.partition import Cell, Partition, conjugate_parts
+
+Rows: TypeAlias = Sequence[Sequence[Letter]]
+RowsLike: TypeAlias = Iterable[Iterable[Letter]]
+
+
+class Filling(tuple[tuple[Letter, ...], ...]):
+    """A tuple of rows. Each kind of tableau is a subclass that says which rows it accepts."""
+
+    __slots__ = ()
+
+    _INDENT: ClassVar[int] = 0
+    """How many columns each row starts to the right of the row above."""
+
+    def __new__(cls, rows: RowsLike = ()) -> Self:
+        """Check `rows`, unless they are this kind of tableau already."""
+        if type(rows) is cls:
+            return rows
+        if isinstance(rows, Filling) and rows._INDENT != cls._INDENT:
+            raise TypeError(f"a {type(rows).__name__} cannot serve as a {cls.__name__}")
+        return cls._trusted(cls._checked(as_rows(rows)))
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        """Raise unless `rows`, which form a shape, obey the rules; give them as they are kept."""
+        raise NotImplementedError
+
+    @classmethod
+    def _trusted(cls, rows: RowsLike) -> Self:
+        return tuple.__new__(cls, map(tuple, rows))
+
+    def __repr__(self) -> str:
+        name = type(self).__name__
+        if sum(map(len, self)) > MAX_REPR_ENTRIES:
+            summary = f"{plural(self.size, 'cell')} in {plural(len(self), 'row')}"
+            start = ", ".join(brief(list(row[:9])) for row in self[:2])
+            return shortened(name, summary, f"[{start}{', ...' * (len(self) > 2)}]", ".to_list()")
+        return f"{name}({self.to_list()})"
+
+    _repr_svg_ = notebook_svg
+
+    @property
+    def shape(self) -> Partition:
+        """The lengths of the rows."""
+        return Partition._trusted(map(len, self))
+
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return sum(map(len, self))
+
+    def to_list(self) -> list[list[Letter]]:
+        """The rows, as new lists."""
+        return list(map(list, self))
+
+
+P_co = TypeVar("P_co", bound=Filling, covariant=True)
+Q_co = TypeVar("Q_co", bound=Filling, covariant=True)
+
+
+class TableauPair(NamedTuple, Generic[P_co, Q_co]):
+    """An insertion tableau `p` and a recording tableau `q` of the same shape."""
+
+    p: P_co
+    q: Q_co
+
+    def _repr_svg_(self) -> str | None:
+        return notebook_svg(self)
+
+
+def entries(rows: Rows) -> Iterator[tuple[Cell, Letter]]:
+    """Each cell with its entry, row by row."""
+    for r, row in enumerate(rows):
+        for c, entry in enumerate(row):
+            yield (r, c), entry
+
+
+def transposed(rows: Rows) -> list[list[Letter]]:
+    """The columns of `rows`, in time proportional to the number of cells."""
+    heights = conjugate_parts(list(map(len, rows)))
+    return [[row[c] for row in rows[:height]] for c, height in enumerate(heights)]
+
+
+def refilled(rows: Rows, letters: Iterable[Letter]) -> list[list[Letter]]:
+    """Rows as long as `rows`, holding `letters` in their place."""
+    supply = iter(letters)
+    return [list(islice(supply, len(row))) for row in rows]
+
+
+def as_rows(rows: Any) -> list[list[Letter]]:
+    """New lists of the rows, checked to form a shape."""
+    if isinstance(rows, str | bytes):
+        raise TypeError("a tableau must be a sequence of rows; read_tableau reads one from text")
+    result: list[list[Letter]] = []
+    cells = 0
+    for r, given in enumerate(as_list(rows, "a tableau"), 1):
+        row = given.copy() if type(given) is list else as_list(given, f"row {r}")
+        if not row:
+            raise SchenstedError(f"row {r}: a row must not be empty")
+        if result and len(row) > len(result[-1]):
+            raise SchenstedError(
+                f"row {r}: its {len(row)} cells must be at most the {len(result[-1])} "
+                "of the row above"
+            )
+        cells += len(row)
+        check_size(cells, "the tableau")
+        result.append(row)
+    return result
+
+
+def place_of_entry(rows: Rows, index: int, indents: Sequence[int] = ()) -> str:
+    """Name the cell of entry number `index`, counting row by row."""
+    starts = [0, *accumulate(map(len, rows))]
+    r = bisect_right(starts, index) - 1
+    return place(r, index - starts[r] + (indents[r] if indents else 0))
+
+
+def with_checked_letters(rows: Rows, indents: Sequence[int] = ()) -> Rows:
+    """`rows`, once their entries have passed the checks on letters."""
+    letters = list(chain.from_iterable(rows))
+    checked = checked_letters(letters, lambda i: place_of_entry(rows, i, indents))
+    return rows if checked is letters else refilled(rows, checked)
+
+
+def check_increasing(
+    rows: Rows, *, strict_rows: bool, strict_columns: bool, indents: Sequence[int] = ()
+) -> None:
+    """Raise at the first entry that is too small for its left or upper neighbour.
+
+    Row r starts in column `indents[r]`, or 0.
+    """
+    rules: dict[bool, tuple[Callable[[Any, Any], bool], str]] = {
+        True: (operator.ge, "greater than"),
+        False: (operator.gt, "at least"),
+    }
+
+    def check(
+        earlier: Sequence[Letter], later: Sequence[Letter], strict: bool, start: Cell, side: str
+    ) -> None:
+        fails, rule = rules[strict]
+        for i in compress(count(), map(fails, earlier, later)):
+            raise SchenstedError(
+                f"{place(start[0], start[1] + i)}: {brief(later[i])} must be {rule} "
+                f"the {brief(earlier[i])} {side}"
+            )
+
+    starts = indents or [0] * len(rows)
+    for r, (above, row) in enumerate(pairwise([(), *rows])):
+        if len(row) > 1:
+            check(row, row[1:], strict_rows, (r, starts[r] + 1), "to its left")
+        if shift := starts[r] - starts[r - 1]:
+            above, row = above[max(shift, 0) :], row[max(-shift, 0) :]
+        check(above, row, strict_columns, (r, max(starts[r], starts[r - 1])), "above it")
+
+
+def check_same_shape(p: Filling, q: Filling) -> None:
+    """Raise unless `p` and `q` have one shape."""
+    if p.shape != q.shape:
+        lengths = zip((*p.shape, 0), (*q.shape, 0), strict=False)
+        r, (in_p, in_q) = next((r, pair) for r, pair in enumerate(lengths) if pair[0] != pair[1])
+        raise SchenstedError(
+            f"P and Q must have the same shape, but row {r + 1} has {plural(in_p, 'cell')} in P "
+            f"and {in_q:,} in Q"
+        )
+
+
+def check_standard(labels: Iterable[tuple[Cell, Letter]], n: int, name: str) -> None:
+    """Raise unless the n `labels`, each given with its cell, are 1..n."""
+    unused = set(range(1, n + 1))
+    for cell, label in labels:
+        if label not in unused:
+            problem = "is repeated" if label in range(1, n + 1) else "is not one of them"
+            raise SchenstedError(
+                f"{name}, {place(*cell)}: a standard tableau holds each of 1 to {n:,} once, "
+                f"and {brief(label)} {problem}"
+            )
+        unused.remove(label)

@@ -1,0 +1,175 @@
+"""Checks at the door: whatever the caller passes becomes plain integers, lists and letters."""
+
+import operator
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
+from contextlib import suppress
+from functools import cmp_to_key
+from itertools import islice, pairwise
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from schensted.core.errors import MismatchError, SchenstedError, brief
+from schensted.core.limits import MAX_CELLS, MAX_NESTING, check_size
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Letter: TypeAlias = Any
+"""Any hashable value that compares with the other letters beside it."""
+
+Word: TypeAlias = tuple[Letter, ...]
+
+_REAL_TYPES = frozenset({int, bool, float})
+
+
+def is_array(value: object) -> bool:
+    """Whether `value` is a NumPy array, found out without importing NumPy."""
+    return isinstance(value, getattr(sys.modules.get("numpy"), "ndarray", ()))
+
+
+def as_integer(value: Any, what: str, least: int | None = 0) -> int:
+    """`value` as a Python integer of at least `least`."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        raise TypeError(f"{what} must be an integer, not {brief(value)}") from None
+    if least is not None and number < least:
+        raise SchenstedError(f"{what} must be at least {least}, not {brief(number)}")
+    return number
+
+
+def as_list(items: Any, what: str) -> list[Any]:
+    """A new list of the `items` of any ordered collection or iterator."""
+    if type(items) in (list, tuple) and len(items) <= MAX_CELLS:
+        return list(items)
+    if isinstance(items, Set | Mapping):
+        raise TypeError(f"{what} must be in order, and a {type(items).__name__} is not")
+    try:
+        iterator = iter(items)
+    except TypeError:
+        raise TypeError(f"{what} must be a sequence, not {brief(items)}") from None
+    if isinstance(items, range) and items:  # len() overflows on a long range
+        check_size((items[-1] - items[0]) // items.step + 1, what, "entries")
+    elif isinstance(items, Sized):
+        check_size(items.size if is_array(items) else len(items), what, "entries")  # type: ignore[attr-defined]
+    # tolist() would turn NumPy's dates into bare integers.
+    if is_array(items) and items.dtype.kind not in "mM":
+        return list(items.tolist())
+    result = list(islice(iterator, MAX_CELLS + 1))
+    check_size(len(result), what, "entries")
+    return result
+
+
+def as_integers(items: Any, what: str, item: str, least: int | None = 0) -> list[int]:
+    """A new list of integers of at least `least`; a fault is reported as `item` 1, 2, ..."""
+    numbers = as_list(items, what)
+    if set(map(type, numbers)) == {int} and (least is None or min(numbers) >= least):
+        return numbers
+    return [as_integer(x, f"{item} {i}", least) for i, x in enumerate(numbers, 1)]
+
+
+def as_cell(cell: Any) -> tuple[int, int]:
+    """`cell` as a (row, column) pair."""
+    pair = as_list(cell, "a cell")
+    if len(pair) != 2:
+        raise SchenstedError(f"a cell is a (row, column) pair, not {brief(cell)}")
+    return as_integer(pair[0], "a cell's row"), as_integer(pair[1], "a cell's column")
+
+
+def position(index: int) -> str:
+    """Name a place in a word for people, who count from 1."""
+    return f"position {index + 1}"
+
+
+def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
+    """A new list of the letters of `word`, checked to be totally ordered.
+
+    >>> as_word([2, "a"])
+    Traceback (most recent call last):
+    schensted.core.errors.MismatchError: position 2: 'a' cannot be compared with 2 (position 1)
+    """
+    return checked_letters(as_list(word, what), position)
+
+
+def as_word_or_array(word: Any) -> Sequence[Letter]:
+    """Like `as_word`, but a NumPy array of real numbers passes through uncopied, for kernels."""
+    if is_array(word) and type(word) is sys.modules["numpy"].ndarray and word.ndim == 1:
+        check_size(len(word), "a word", "letters")
+        kind = word.dtype.kind
+        if kind in "iu" or (kind == "f" and word.itemsize <= 8 and (word == word).all()):
+            array: Sequence[Letter] = word
+            return array
+    return as_word(word)
+
+
+def python_letters(word: Any) -> Sequence[Letter]:
+    """The result of `as_word_or_array` in the form that plain Python code wants."""
+    letters: Sequence[Letter] = word if isinstance(word, list | tuple) else word.tolist()
+    return letters
+
+
+def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
+    """Checked letters in a NumPy array whose `tolist` gives them back unchanged."""
+    import numpy as np
+
+    if isinstance(letters, np.ndarray):
+        return letters
+    types = set(map(type, letters))
+    if types <= {int} or types == {float}:
+        with suppress(OverflowError):
+            return np.fromiter(letters, np.float64 if float in types else np.int64, len(letters))
+    return np.fromiter(letters, object, len(letters))
+
+
+def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[Letter]:
+    """`letters` with NumPy scalars unwrapped, or an error placed by `where(index)`."""
+    types = set(map(type, letters))
+    if types == {int} or types == {str}:
+        return letters
+    if types <= _REAL_TYPES and all(map(operator.eq, letters, letters)):
+        return letters
+    letters = [_checked_letter(x, where, i) for i, x in enumerate(letters)]
+    if not set(map(type, letters)) <= _REAL_TYPES:
+        _check_total_order(letters, where)
+    return letters
+
+
+def _checked_letter(x: Letter, where: Callable[[int], str], index: int, depth: int = 0) -> Letter:
+    if type(x) is tuple:
+        if depth >= MAX_NESTING:
+            raise SchenstedError(f"{where(index)}: a letter nests more than {MAX_NESTING} deep")
+        return tuple(_checked_letter(part, where, index, depth + 1) for part in x)
+    numpy = sys.modules.get("numpy")
+    if numpy and isinstance(x, numpy.generic) and x.dtype.kind not in "mM":
+        x = x.item()
+    try:
+        hash(x)
+    except TypeError:
+        raise TypeError(f"{where(index)}: a letter must be hashable, not {brief(x)}") from None
+    if x != x:
+        raise SchenstedError(f"{where(index)}: NaN is not a letter, since it has no order")
+    return x
+
+
+def _check_total_order(letters: list[Letter], where: Callable[[int], str]) -> None:
+    """Sort the letters, and see that each is below or equal to the next."""
+
+    def ordered(i: int, j: int) -> bool:
+        try:
+            return bool(letters[i] < letters[j]) or letters[i] == letters[j]
+        except TypeError:
+            raise clash(i, j) from None
+
+    def clash(i: int, j: int) -> MismatchError:
+        i, j = sorted((i, j))
+        other = "anything" if i == j else f"{brief(letters[i])} ({where(i)})"
+        return MismatchError(f"{where(j)}: {brief(letters[j])} cannot be compared with {other}")
+
+    try:
+        order = sorted(range(len(letters)), key=letters.__getitem__)
+    except TypeError:
+        # Sort again, slowly, to learn which two letters were at fault.
+        order = sorted(range(len(letters)), key=cmp_to_key(lambda i, j: -ordered(i, j)))
+    for i, j in pairwise([*order, *order[-1:]]):
+        if not ordered(i, j):
+            raise clash(i, j)

@@ -1,0 +1,107 @@
+"""Huge integers: multiplied in a balanced tree, and printable at any length."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from itertools import compress
+from typing import TypeVar
+
+from schensted.core.limits import MAX_DIGITS
+
+T = TypeVar("T")
+
+_PRINTABLE_BITS = int(MAX_DIGITS / math.log10(2))
+
+
+class _HugeInt(int):
+    """An integer with more digits than Python agrees to print."""
+
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        import gmpy2
+
+        return str(gmpy2.mpz(self))
+
+
+def printable(number: int) -> int:
+    """`number`, in a form that `print` and `str` accept however long it is.
+
+    >>> len(str(printable(10**9999)))
+    10000
+    """
+    return _HugeInt(number) if number.bit_length() > _PRINTABLE_BITS else number
+
+
+def product(factors: Sequence[int]) -> int:
+    """The product, with operands kept of like size so that fast multiplication pays."""
+    if sum(map(int.bit_length, factors)) < 50_000:
+        return math.prod(factors)
+    import gmpy2
+
+    return int(balanced(list(map(gmpy2.mpz, factors)), operator.mul))
+
+
+def balanced(items: list[T], combine: Callable[[T, T], T]) -> T:
+    """Combine neighbours, round after round, until one of the `items` is left."""
+    while len(items) > 1:
+        items = [*map(combine, items[::2], items[1::2]), *items[len(items) // 2 * 2 :]]
+    return items[0]
+
+
+def determinant(matrix: Sequence[Sequence[int]]) -> int:
+    """The determinant, by Bareiss's elimination, in which every division is exact.
+
+    >>> determinant([[0, 2], [3, 1]])
+    -6
+    """
+    rows, previous, sign = list(map(list, matrix)), 1, 1
+    while rows:
+        index = next((i for i, row in enumerate(rows) if row[0]), None)
+        if index is None:
+            return 0
+        pivot, *top = rows.pop(index)
+        sign *= (-1) ** index
+        rows = [
+            [(pivot * x - first * y) // previous for x, y in zip(rest, top, strict=True)]
+            for first, *rest in rows
+        ]
+        previous = pivot
+    return sign * previous
+
+
+def exact_quotient(numerator: int, denominator: int) -> int:
+    """`numerator // denominator`, quickly even when both are huge."""
+    if denominator.bit_length() < 50_000:
+        return numerator // denominator
+    import gmpy2
+
+    return int(gmpy2.divexact(numerator, denominator))
+
+
+def product_of_powers(exponents: Sequence[int]) -> int:
+    """The product of `m ** exponents[m]` over m >= 2, which must be an integer.
+
+    Exponents may be negative: they cancel prime by prime, and nothing is ever divided.
+
+    >>> product_of_powers([0, 0, -1, -1, 1, 0, 1])  # 4 * 6 / (2 * 3)
+    4
+    """
+    top = len(exponents) - 1
+    powers = []
+    for prime in _primes(top):
+        exponent, power = 0, prime
+        while power <= top:
+            exponent += sum(exponents[power::power])
+            power *= prime
+        if exponent:
+            powers.append(prime**exponent)
+    return product(powers)
+
+
+def _primes(top: int) -> list[int]:
+    sieve = bytearray([0, 0]) + bytearray([1]) * (top - 1)
+    for p in range(2, math.isqrt(max(top, 0)) + 1):
+        if sieve[p]:
+            sieve[p * p :: p] = bytes(len(range(p * p, top + 1, p)))
+    return list(compress(range(top + 1), sieve))

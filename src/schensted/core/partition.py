@@ -1,0 +1,177 @@
+"""Partitions, seen as shapes in English notation.
+
+    (4, 2, 1)    . . . x +      x  removable cell
+                 . x +          +  addable cell
+                 x +
+                 +
+
+Cells are (row, column), counted from 0.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import compress, count
+from operator import lt, ne
+from typing import Self, TypeAlias
+
+from schensted.core import abacus
+from schensted.core.display import MAX_REPR_ENTRIES, notebook_svg, shortened
+from schensted.core.errors import SchenstedError, brief, plural
+from schensted.core.inputs import as_integer, as_integers, as_list
+from schensted.core.limits import check_size
+
+Cell: TypeAlias = tuple[int, int]
+
+
+def corner_rows(parts: Sequence[int]) -> list[int]:
+    """The rows that end in a removable cell, top first; `parts` may end in zeros."""
+    return list(compress(count(), map(ne, parts, [*parts[1:], 0])))
+
+
+def conjugate_parts(parts: Sequence[int]) -> list[int]:
+    """The column lengths of the shape with these row lengths."""
+    columns: list[int] = []
+    for row in reversed(corner_rows(parts)):
+        columns += [row + 1] * (parts[row] - len(columns))
+    return columns
+
+
+class Partition(tuple[int, ...]):
+    """A weakly decreasing tuple of positive integers: the row lengths of a shape.
+
+    >>> Partition([4, 2, 1, 0])
+    Partition([4, 2, 1])
+    >>> Partition([2, 3])
+    Traceback (most recent call last):
+    schensted.core.errors.SchenstedError: part 2: 3 must be at most the 2 before it
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, parts: Iterable[int] = ()) -> Self:
+        """Check `parts`, dropping trailing zeros."""
+        if type(parts) is cls:
+            return parts
+        sizes = as_integers(parts, "a shape", "part")
+        check_size(sum(sizes), "the shape")
+        for i in compress(count(1), map(lt, sizes, sizes[1:])):
+            raise SchenstedError(
+                f"part {i + 1}: {sizes[i]} must be at most the {sizes[i - 1]} before it"
+            )
+        return cls._trusted(filter(None, sizes))
+
+    @classmethod
+    def _trusted(cls, parts: Iterable[int]) -> Self:
+        return tuple.__new__(cls, parts)
+
+    def __repr__(self) -> str:
+        if len(self) > MAX_REPR_ENTRIES:
+            summary = f"{plural(self.size, 'cell')} in {plural(len(self), 'row')}"
+            return shortened("Partition", summary, brief(list(self[:9])), "list()")
+        return f"Partition({list(self)})"
+
+    _repr_svg_ = notebook_svg
+
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return sum(self)
+
+    def conjugate(self) -> "Partition":
+        """The shape with rows and columns exchanged.
+
+        >>> Partition([4, 2, 1]).conjugate()
+        Partition([3, 2, 1, 1])
+        """
+        return Partition._trusted(conjugate_parts(self))
+
+    def hook_lengths(self) -> tuple[tuple[int, ...], ...]:
+        """For each cell, how many cells are right of it, below it, or itself.
+
+        >>> Partition([4, 2, 1]).hook_lengths()
+        ((6, 4, 2, 1), (3, 1), (1,))
+        """
+        heights = conjugate_parts(self)
+        return tuple(
+            tuple(part - column + heights[column] - row - 1 for column in range(part))
+            for row, part in enumerate(self)
+        )
+
+    def removable_cells(self) -> tuple[Cell, ...]:
+        """The cells whose removal leaves a shape, top first.
+
+        >>> Partition([4, 2, 2]).removable_cells()
+        ((0, 3), (2, 1))
+        """
+        return tuple((row, self[row] - 1) for row in corner_rows(self))
+
+    def addable_cells(self) -> tuple[Cell, ...]:
+        """The cells whose addition makes a shape, top first.
+
+        >>> Partition([4, 2, 2]).addable_cells()
+        ((0, 4), (1, 2), (3, 0))
+        """
+        parts = (*self, 0)
+        return ((0, parts[0]), *((row + 1, parts[row + 1]) for row in corner_rows(self)))
+
+    def predecessors(self) -> tuple["Partition", ...]:
+        """The shapes one cell smaller in Young's lattice, in the order of `removable_cells`.
+
+        >>> Partition([2, 1]).predecessors()
+        (Partition([1, 1]), Partition([2]))
+        """
+        return tuple(self._with_row(row, column) for row, column in self.removable_cells())
+
+    def successors(self) -> tuple["Partition", ...]:
+        """The shapes one cell larger in Young's lattice, in the order of `addable_cells`.
+
+        >>> Partition([2]).successors()
+        (Partition([3]), Partition([2, 1]))
+        """
+        return tuple(self._with_row(row, column + 1) for row, column in self.addable_cells())
+
+    def _with_row(self, row: int, length: int) -> "Partition":
+        return Partition._trusted(filter(None, (*self[:row], length, *self[row + 1 :])))
+
+    def core(self, k: int) -> "Partition":
+        """What is left when rim hooks of `k` cells are removed until none can be.
+
+        >>> Partition([7, 7, 5, 3, 3, 3, 1]).core(3)
+        Partition([1, 1])
+        """
+        k = as_integer(k, "k", 1)
+        if k > self.size:
+            return self
+        charges, _ = abacus.split(self, k)
+        return Partition._trusted(abacus.join(charges, [()] * k))
+
+    def quotient(self, k: int) -> tuple["Partition", ...]:
+        """The `k` shapes whose cells stand for the rim hooks of `k` cells in this one.
+
+        >>> Partition([7, 7, 5, 3, 3, 3, 1]).quotient(3)
+        (Partition([2]), Partition([1]), Partition([2, 2, 2]))
+        """
+        k = as_integer(k, "k", 1)
+        check_size(k, "the quotient", "shapes")
+        return tuple(map(Partition._trusted, abacus.split(self, k)[1]))
+
+    @staticmethod
+    def from_core_and_quotient(
+        core: Iterable[int], quotient: Iterable[Iterable[int]]
+    ) -> "Partition":
+        """The shape with this k-core and k-quotient, where k is the length of `quotient`.
+
+        >>> Partition.from_core_and_quotient([1, 1], [[2], [1], [2, 2, 2]])
+        Partition([7, 7, 5, 3, 3, 3, 1])
+        """
+        inner = Partition(core)
+        shapes = [Partition(shape) for shape in as_list(quotient, "a quotient")]
+        k = len(shapes)
+        if not k:
+            raise SchenstedError("a quotient must hold at least one shape")
+        charges, left_over = abacus.split(inner, k)
+        if any(left_over):
+            raise SchenstedError(
+                f"{brief(list(inner))} is not a {k}-core: a rim hook of {k} can be removed from it"
+            )
+        check_size(inner.size + k * sum(map(sum, shapes)), "the shape")
+        return Partition._trusted(abacus.join(charges, shapes))

@@ -1,0 +1,65 @@
+"""Skew tableaux: semistandard fillings of one shape with a smaller one cut out.
+
+. . 1 3      [[None, None, 1, 3],
+. 2 2         [None, 2, 2],
+4             [4]]
+"""
+
+from itertools import chain, pairwise
+
+from schensted.core.errors import SchenstedError, place
+from schensted.core.filling import Filling, Rows, check_increasing, with_checked_letters
+from schensted.core.inputs import Letter, Word
+from schensted.core.partition import Partition
+
+
+class SkewTableau(Filling):
+    """A semistandard skew tableau, with `None` in the cells of its inner shape.
+
+    >>> t = SkewTableau([[None, None, 1], [None, 2], [4]])
+    >>> t.shape, t.inner_shape, t.size
+    (Partition([3, 2, 1]), Partition([2, 1]), 3)
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        inner = [_leading_blanks(row) for row in rows]
+        filled = [row[blanks:] for row, blanks in zip(rows, inner, strict=True)]
+        for r, (above, blanks) in enumerate(pairwise([len(rows[0]) if rows else 0, *inner])):
+            if blanks > above or _blanks(filled[r]):
+                column = above if blanks > above else filled[r].index(None) + blanks
+                raise SchenstedError(
+                    f"{place(r, column)}: an inner cell must have only inner cells "
+                    "above it and to its left"
+                )
+        checked = with_checked_letters(filled, inner)
+        check_increasing(checked, strict_rows=False, strict_columns=True, indents=inner)
+        return [[*[None] * blanks, *row] for blanks, row in zip(inner, checked, strict=True)]
+
+    @property
+    def inner_shape(self) -> Partition:
+        """The shape that is cut out; `shape` is the outer one."""
+        return Partition._trusted(filter(None, map(_blanks, self)))
+
+    @property
+    def size(self) -> int:
+        """The number of cells that hold a letter."""
+        return self.shape.size - self.inner_shape.size
+
+    def reading_word(self) -> Word:
+        """The letters of the rows, bottom row first.
+
+        >>> SkewTableau([[None, 1, 3], [2]]).reading_word()
+        (2, 1, 3)
+        """
+        return tuple(x for x in chain.from_iterable(reversed(self)) if x is not None)
+
+
+def _leading_blanks(row: list[Letter]) -> int:
+    return next((c for c, entry in enumerate(row) if entry is not None), len(row))
+
+
+def _blanks(row: "list[Letter] | Word") -> int:
+    return sum(entry is None for entry in row)

@@ -1,0 +1,74 @@
+"""Semistandard tableaux, in English notation.
+
+1 1 2 4      rows increase weakly to the right,
+2 3          columns increase strictly downwards
+5
+"""
+
+from itertools import chain
+
+from schensted.core.errors import SchenstedError, brief, place
+from schensted.core.filling import (
+    Filling,
+    Rows,
+    check_increasing,
+    entries,
+    transposed,
+    with_checked_letters,
+)
+from schensted.core.inputs import Letter, Word
+
+
+class Tableau(Filling):
+    """A semistandard tableau: a tuple of rows of any mutually comparable letters.
+
+    >>> t = Tableau([[1, 1, 4], [2, 3]])
+    >>> t.shape, t.size, t[1][0]
+    (Partition([3, 2]), 5, 2)
+    >>> Tableau([[4, 5], [3]])  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    schensted...SchenstedError: row 2, column 1: 3 must be greater than the 4 above it
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        checked = with_checked_letters(rows)
+        check_increasing(checked, strict_rows=False, strict_columns=True)
+        return checked
+
+    @property
+    def is_standard(self) -> bool:
+        """Whether the entries are 1, 2, ..., n, each once."""
+        return set(chain.from_iterable(self)).issuperset(range(1, self.size + 1))
+
+    def transpose(self) -> "Tableau":
+        """The tableau with rows and columns exchanged; no row may repeat a letter.
+
+        >>> Tableau([[1, 2, 4], [3, 5]]).transpose()
+        Tableau([[1, 3], [2, 5], [4]])
+        """
+        for (r, c), letter in entries(self):
+            if c and letter == self[r][c - 1]:
+                raise SchenstedError(
+                    f"{place(r, c)}: {brief(letter)} repeats in its row, "
+                    "so the transpose would not be a tableau"
+                )
+        return Tableau._trusted(transposed(self))
+
+    def reading_word(self) -> Word:
+        """The rows, bottom first, each from the left. Inserting it gives this tableau.
+
+        >>> Tableau([[1, 2, 4], [3, 5]]).reading_word()
+        (3, 5, 1, 2, 4)
+        """
+        return tuple(chain.from_iterable(reversed(self)))
+
+    def column_word(self) -> Word:
+        """The columns, leftmost first, each from the bottom. Inserting it gives this tableau.
+
+        >>> Tableau([[1, 2, 4], [3, 5]]).column_word()
+        (3, 1, 5, 2, 4)
+        """
+        return tuple(chain.from_iterable(map(reversed, transposed(self))))
