@@ -1,0 +1,1 @@
+"""One insertion step, bumping schemes, and the correspondences built from them."""

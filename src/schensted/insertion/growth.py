@@ -1,0 +1,95 @@
+"""Fomin's growth diagrams: a scheme as a local rule on a grid of shapes.
+
+    later letter ^   left  ---  new
+                 |    |     x    |         x: this square holds a letter of the word
+                 |   corner --- below
+                 +----> time
+
+Nothing here inserts a letter, so a diagram is an independent check on insertion.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise, zip_longest
+
+from schensted.core.display import notebook_svg
+from schensted.core.inputs import Letter, Word, as_word, position
+from schensted.core.limits import MAX_GROWTH, check_size
+from schensted.core.partition import Cell, Partition
+from schensted.core.tableau import Tableau
+from schensted.insertion.schemes import COLUMN, BumpingScheme, SchemeLike, as_scheme
+
+
+@dataclass(frozen=True, init=False)
+class GrowthDiagram:
+    """The shape of every part of a word that is cut off at some time and at some letter.
+
+    >>> diagram = GrowthDiagram([3, 1, 2])
+    >>> diagram.shapes[2][3]  # the first 2 positions, and the 3 least letters
+    Partition([1, 1])
+    >>> diagram.p, diagram.q
+    (Tableau([[1, 2], [3]]), Tableau([[1, 3], [2]]))
+    """
+
+    word: Word
+    scheme: BumpingScheme
+    shapes: tuple[tuple[Partition, ...], ...] = field(repr=False, compare=False)
+
+    def __init__(self, word: Iterable[Letter], *, scheme: SchemeLike = "row") -> None:
+        letters, rule = as_word(word), as_scheme(scheme)
+        check_size(len(letters), "a growth diagram", "letters", MAX_GROWTH)
+        rule._check_distinct(letters, position)
+        vars(self).update(word=tuple(letters), scheme=rule)
+        lines = [(Partition(),) * (len(letters) + 1)]
+        for time in range(len(letters)):
+            line = [Partition()]
+            for level, (corner, left) in enumerate(pairwise(lines[-1])):
+                line.append(_grow(rule, corner, left, line[-1], self._times[level] == time))
+            lines.append(tuple(line))
+        vars(self).update(shapes=tuple(lines))
+
+    _repr_svg_ = notebook_svg
+
+    @cached_property
+    def _times(self) -> list[int]:
+        """The position of each letter, least first; ties go the way the scheme breaks them."""
+        times = range(len(self.word))
+        return sorted(times[::-1] if self.scheme == COLUMN else times, key=self.word.__getitem__)
+
+    @property
+    def p(self) -> Tableau:
+        """The insertion tableau, read up the last time."""
+        return _tableau(self.shapes[-1], [self.word[time] for time in self._times])
+
+    @property
+    def q(self) -> Tableau:
+        """The recording tableau, read along the greatest letter."""
+        return _tableau([line[-1] for line in self.shapes], range(1, len(self.word) + 1))
+
+
+def _grow(
+    scheme: BumpingScheme, corner: Partition, left: Partition, below: Partition, marked: bool
+) -> Partition:
+    """The local rule: the fourth shape of a square from the other three."""
+    if marked:
+        row, column = scheme.lone_cell(corner)
+    elif corner in (left, below):
+        return below if left == corner else left
+    elif left != below:
+        return Partition._trusted(map(max, zip_longest(left, below, fillvalue=0)))
+    else:
+        row, column = scheme.arrows(left)[_new_cell(corner, left)]
+    return left._with_row(row, column + 1)
+
+
+def _new_cell(smaller: Partition, larger: Partition) -> Cell:
+    pairs = enumerate(zip_longest(smaller, larger, fillvalue=0))
+    return next((row, before) for row, (before, after) in pairs if before != after)
+
+
+def _tableau(chain: Sequence[Partition], letters: Sequence[Letter]) -> Tableau:
+    rows: list[list[Letter]] = [[] for _ in chain[-1]]
+    for (smaller, larger), letter in zip(pairwise(chain), letters, strict=True):
+        rows[_new_cell(smaller, larger)[0]].append(letter)
+    return Tableau._trusted(rows)

@@ -1,0 +1,131 @@
+"""The Robinson-Schensted correspondence between words and pairs of tableaux.
+
+    3 1 5 2 4    <->    P = 1 2 4    Q = 1 3 5
+                            3 5          2 4
+
+P holds the letters, and Q says when each cell appeared.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
+
+from schensted.core.errors import within
+from schensted.core.filling import (
+    RowsLike,
+    TableauPair,
+    check_same_shape,
+    check_standard,
+    entries,
+)
+from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
+from schensted.core.partition import Partition
+from schensted.core.tableau import Tableau
+from schensted.insertion.inserters import record, unwind
+from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
+from schensted.insertion.step import tableau_under
+from schensted.kernels.choice import kernel_pays
+
+Pair: TypeAlias = TableauPair[Tableau, Tableau]
+
+BUMP_SECONDS = 0.3e-6
+"""Roughly what one bump takes in plain Python."""
+
+
+def _wants_kernel(letters: Sequence[Letter], scheme: BumpingScheme) -> bool:
+    n = len(letters)
+    if not scheme._is_classical:
+        return False
+    if kernel_pays(0.5 * n**1.5 * BUMP_SECONDS):
+        return True
+    # That was the cost of a random word; a tall tableau takes far more bumps.
+    return n > 500 and kernel_pays(_extra_bumps(python_letters(letters), scheme) * BUMP_SECONDS)
+
+
+def _extra_bumps(letters: Sequence[Letter], scheme: BumpingScheme) -> float:
+    """An estimate from the longest path, which is a longest monotone subsequence."""
+    tops: list[Letter] = []
+    for letter in reversed(letters) if scheme == ROW else letters:
+        pile = bisect_left(tops, letter)
+        tops[pile : pile + 1] = [letter]
+    return max(0.0, len(letters) * (len(tops) - 2 * len(letters) ** 0.5) / 2)
+
+
+def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
+    letters = python_letters(letters)
+    scheme._check_distinct(letters, position)
+    inserter = scheme._inserter()
+    q = record(inserter, letters)
+    return TableauPair(Tableau._trusted(inserter.rows()), Tableau._trusted(q))
+
+
+def rsk(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Pair:
+    """The insertion tableau P and the recording tableau Q of `word`.
+
+    >>> rsk([3, 1, 5, 2, 4])
+    TableauPair(p=Tableau([[1, 2, 4], [3, 5]]), q=Tableau([[1, 3, 5], [2, 4]]))
+    >>> rsk("banana").p
+    Tableau([['a', 'a', 'a'], ['b', 'n', 'n']])
+
+    Letters may repeat under the row and column schemes, and must differ under any other.
+    """
+    rule, letters = as_scheme(scheme), as_word_or_array(word)
+    if _wants_kernel(letters, rule):
+        from schensted.insertion import arrays
+
+        return TableauPair(*arrays.rsk(letters, rule == COLUMN))
+    return _plain_rsk(letters, rule)
+
+
+def rsk_shape(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Partition:
+    """The shape that P and Q share, which for a long word is cheaper than building them.
+
+    >>> rsk_shape([3, 1, 5, 2, 4])
+    Partition([3, 2])
+    """
+    rule, letters = as_scheme(scheme), as_word_or_array(word)
+    if _wants_kernel(letters, rule):
+        from schensted.insertion import arrays
+
+        return arrays.rsk_shape(letters, rule == COLUMN)
+    return _plain_rsk(letters, rule).q.shape
+
+
+def as_pair(p: RowsLike, q: RowsLike, scheme: BumpingScheme = ROW) -> Pair:
+    """`p` and `q` as semistandard tableaux of one shape."""
+    with within("P"):
+        first = tableau_under(scheme, p)
+    with within("Q"):
+        second = Tableau(q)
+    check_same_shape(first, second)
+    return TableauPair(first, second)
+
+
+def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word:
+    """The word whose insertion tableau is `p` and whose recording tableau is the standard `q`.
+
+    >>> inverse_rsk([[1, 2, 4], [3, 5]], [[1, 3, 5], [2, 4]])
+    (3, 1, 5, 2, 4)
+    """
+    rule = as_scheme(scheme)
+    p, q = as_pair(p, q, rule)
+    longest_path = len(p) if rule == ROW or not p else len(p[0])
+    if rule._is_classical and kernel_pays(p.size * (4 + longest_path / 4) * BUMP_SECONDS):
+        from schensted.insertion import arrays
+
+        return arrays.inverse_rsk(p, q, rule == COLUMN)
+    check_standard(entries(q), q.size, "Q")
+    return unwind(rule._inserter(p), q)
+
+
+def scramble(word: Iterable[Letter], there: SchemeLike, back: SchemeLike) -> Word:
+    """Insert `word` under one scheme and read it back under another.
+
+    >>> scramble([4, 2, 6, 5, 1, 7, 3], "mirror", "row")
+    (5, 4, 6, 2, 3, 7, 1)
+    >>> scramble(_, "row", "mirror")
+    (4, 2, 6, 5, 1, 7, 3)
+
+    Exchanging the schemes undoes it. This is no cipher: it protects nothing.
+    """
+    return inverse_rsk(*rsk(word, scheme=there), scheme=back)

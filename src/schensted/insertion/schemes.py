@@ -1,0 +1,264 @@
+"""Bumping schemes (Garsia and McLarnan): an insertion algorithm for every way to pair up corners.
+
+Number a shape's m removable cells 0..m-1 and its m+1 addable cells 0..m, from the top. A scheme
+sends each removable cell to an addable cell of its own; the one left over is the lone cell.
+
+    row        i -> i + 1      lone cell 0
+    column     i -> i          lone cell m
+    mirror     i -> m - i      lone cell 0
+"""
+
+import hashlib
+import struct
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief, within
+from schensted.core.filling import Rows, RowsLike, check_standard, entries
+from schensted.core.inputs import Letter, as_integer, as_integers
+from schensted.core.partition import Cell, Partition, corner_rows
+from schensted.core.tableau import Tableau
+from schensted.insertion.inserters import ColumnInserter, Inserter, RowInserter, cells_in_order
+
+SchemeLike: TypeAlias = "str | BumpingScheme"
+Rule: TypeAlias = Callable[[Partition], Iterable[int]]
+
+# Inside this module a pairing lists where each removable cell goes and then the lone cell,
+# which makes it a permutation of 0..m.
+_NAMED: dict[str, Callable[[int], Sequence[int]]] = {
+    "row": lambda m: [*range(1, m + 1), 0],
+    "column": lambda m: range(m + 1),
+    "mirror": lambda m: range(m, -1, -1),
+}
+
+
+class BumpingScheme:
+    """For every shape, the number of the addable cell that each removable cell is bumped to.
+
+    `rule` is a function of the shape, or a table from shapes to those numbers (other shapes
+    follow `default`), or the name of a built-in scheme.
+
+    >>> def row_if_even(shape):
+    ...     m = len(shape.removable_cells())
+    ...     return range(m) if shape.size % 2 else range(1, m + 1)
+    >>> sc.rsk([3, 1, 2, 4], scheme=BumpingScheme(row_if_even)).p
+    Tableau([[1, 3], [2], [4]])
+    >>> BumpingScheme({(2, 1): [2, 0]}).arrows([2, 1])
+    {(0, 1): (2, 0), (1, 0): (0, 2)}
+    """
+
+    __slots__ = ("_default", "_rule")
+
+    _rule: "str | int | dict[Partition, tuple[int, ...]] | Rule"
+    """A name, a seed, a table of pairings, or the user's function."""
+    _default: "BumpingScheme | None"
+
+    def __init__(
+        self, rule: "str | Rule | Mapping[Any, Iterable[int]]", *, default: SchemeLike = "row"
+    ) -> None:
+        self._default = None
+        if isinstance(rule, Mapping):
+            table = {Partition(shape): targets for shape, targets in rule.items()}
+            if len(table) < len(rule):
+                raise SchenstedError("the table lists one shape twice")
+            self._rule = {shape: _checked(shape, targets) for shape, targets in table.items()}
+            self._default = as_scheme(default)
+        elif default != "row":
+            raise TypeError("only a table has a default scheme")
+        elif isinstance(rule, str) and rule not in _NAMED:
+            raise SchenstedError(f"a scheme's name is row, column or mirror, not {brief(rule)}")
+        elif isinstance(rule, str) or callable(rule):
+            self._rule = rule
+        else:
+            raise TypeError(f"a scheme is a name, a function or a table, not {brief(rule)}")
+
+    @classmethod
+    def random(cls, seed: int) -> "BumpingScheme":
+        """A scheme that pairs each shape's cells at random: the same for a seed, everywhere.
+
+        >>> BumpingScheme.random(1).lone_cell([3, 1])
+        (2, 0)
+        """
+        scheme = cls("row")
+        scheme._rule = as_integer(seed, "a seed")
+        return scheme
+
+    @classmethod
+    def sending_identity_to(cls, tableau: RowsLike) -> "BumpingScheme":
+        """A scheme under which 1, 2, ..., n has this standard tableau as both P and Q.
+
+        >>> sc.rsk([1, 2, 3], scheme=BumpingScheme.sending_identity_to([[1, 3], [2]])).p
+        Tableau([[1, 3], [2]])
+        """
+        target = Tableau(tableau)
+        check_standard(entries(target), target.size, "the tableau")
+        table, shape = {}, Partition()
+        for cell in cells_in_order(target):
+            addable = shape.addable_cells()
+            table[shape] = [i for i, other in enumerate(addable) if other != cell]
+            shape = shape.successors()[addable.index(cell)]
+        return cls(table)
+
+    def arrows(self, shape: Iterable[int]) -> dict[Cell, Cell]:
+        """The addable cell that each removable cell of `shape` is bumped to."""
+        parts = Partition(shape)
+        removable, addable = parts.removable_cells(), parts.addable_cells()
+        pairing = self._pairing(parts, len(removable))
+        return {cell: addable[pairing[i]] for i, cell in enumerate(removable)}
+
+    def lone_cell(self, shape: Iterable[int]) -> Cell:
+        """The addable cell of `shape` that no arrow reaches, where a new greatest letter goes."""
+        parts = Partition(shape)
+        addable = parts.addable_cells()
+        return addable[self._pairing(parts, len(addable) - 1)[-1]]
+
+    def _pairing(self, parts: Sequence[int], m: int) -> Sequence[int]:
+        rule = self._rule
+        if isinstance(rule, str):
+            return _NAMED[rule](m)
+        if isinstance(rule, int):
+            # Saved results depend on every byte of this recipe: it must never change.
+            message = b"%x:" % rule + struct.pack(f"<{len(parts)}I", *parts)
+            keys = struct.unpack(f"<{m + 1}Q", hashlib.shake_128(message).digest(8 * (m + 1)))
+            return sorted(range(m + 1), key=keys.__getitem__)
+        shape = Partition._trusted(parts)
+        if isinstance(rule, dict):
+            return rule.get(shape) or (self._default or ROW)._pairing(parts, m)
+        return _checked(shape, rule(shape))
+
+    def _inserter(self, rows: Rows = ()) -> Inserter:
+        if self._rule == "row":
+            return RowInserter(rows)
+        return ColumnInserter(rows) if self._rule == "column" else _SchemeInserter(self, rows)
+
+    @property
+    def _is_classical(self) -> bool:
+        """Whether this is row or column insertion, which have kernels and allow repeats."""
+        return self._rule in ("row", "column")
+
+    def _check_distinct(self, letters: Iterable[Letter], where: Callable[[int], str]) -> None:
+        if self._is_classical:
+            return
+        seen: dict[Letter, int] = {}
+        for i, letter in enumerate(letters):
+            if seen.setdefault(letter, i) != i:
+                raise SchenstedError(
+                    f"{where(i)}: {brief(letter)} is repeated (see {where(seen[letter])}); only "
+                    "the row and column schemes are known to work with repeated letters"
+                )
+
+    def _key(self) -> object:
+        rule = self._rule
+        return (frozenset(rule.items()) if isinstance(rule, dict) else rule), self._default
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, BumpingScheme) and self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+    def __repr__(self) -> str:
+        if isinstance(self._rule, int):
+            return f"BumpingScheme.random({self._rule})"
+        if isinstance(self._rule, dict):
+            table = {tuple(shape): list(pairing[:-1]) for shape, pairing in self._rule.items()}
+            return f"BumpingScheme({table}, default={self._default!r})"
+        return f"BumpingScheme({self._rule!r})"
+
+
+_BUILT_IN = {name: BumpingScheme(name) for name in _NAMED}
+ROW, COLUMN = _BUILT_IN["row"], _BUILT_IN["column"]
+
+
+def as_scheme(scheme: SchemeLike) -> BumpingScheme:
+    """The scheme that `scheme=` asks for."""
+    if isinstance(scheme, BumpingScheme):
+        return scheme
+    if not isinstance(scheme, str):
+        raise TypeError(f"scheme must be a name or a BumpingScheme, not {brief(scheme)}")
+    return _BUILT_IN.get(scheme) or BumpingScheme(scheme)
+
+
+def _checked(shape: Partition, targets: Iterable[int]) -> tuple[int, ...]:
+    """The pairing with these `targets`, if they are an injection."""
+    m = len(corner_rows(shape))
+    where = f"the scheme at shape {brief(list(shape))}"
+    with within(where):
+        numbers = as_integers(targets, where, f"{where}: target", None)
+        if len(numbers) != m:
+            raise SchenstedError(f"its {m} removable cells need {m} targets, not {len(numbers)}")
+        lone = set(range(m + 1)).difference(numbers)
+        if len(lone) != 1:
+            raise SchenstedError(
+                f"{brief(numbers)} is not an injection; targets must differ and lie in 0..{m}"
+            )
+    return (*numbers, *lone)
+
+
+class _SchemeInserter:
+    """Proposition 2 of the paper, on a tableau kept as its sorted letters and the row of each.
+
+    Going up through the letters, the new tableau is always the old one and one extra cell.
+    A letter moves only if that cell is its own.
+    """
+
+    def __init__(self, scheme: BumpingScheme, rows: Rows) -> None:
+        cells = cells_in_order(rows)
+        self._scheme = scheme
+        self._letters = [rows[r][c] for r, c in cells]
+        self._row_of = [r for r, _ in cells]
+        self._shape = [*map(len, rows), 0]
+
+    def _corners(self, shape: list[int]) -> tuple[list[int], Sequence[int]]:
+        """The removable rows of `shape` followed by -1, and the scheme's pairing there."""
+        parts = shape[: shape.index(0)]
+        corners = corner_rows(parts)
+        return [*corners, -1], self._scheme._pairing(parts, len(corners))
+
+    def _bump(self, shape: list[int], row: int) -> int:
+        """The row that the removable cell in `row` is sent to; -1 is sent to the lone cell."""
+        corners, pairing = self._corners(shape)
+        return corners[pairing[corners.index(row)] - 1] + 1
+
+    def _unbump(self, shape: list[int], row: int) -> int:
+        """The inverse of `_bump`."""
+        corners, pairing = self._corners(shape)
+        return corners[pairing.index((corners.index(row - 1) + 1) % len(corners))]
+
+    def insert(self, letter: Letter) -> list[Cell]:
+        row_of, shape = self._row_of, [0] * (len(self._shape) + 1)
+        start = bisect_left(self._letters, letter)
+        for row in row_of[:start]:
+            shape[row] += 1
+        self._letters.insert(start, letter)
+        row_of.insert(start, -1)
+        path, extra = [], -1
+        for j, row in enumerate(row_of[start:], start):
+            if row == extra:
+                row = extra = row_of[j] = self._bump(shape, row)
+                path.append((row, shape[row]))
+            shape[row] += 1
+        self._shape = shape[: shape.index(0) + 1]
+        return path
+
+    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
+        row_of, shape = self._row_of, self._shape.copy()
+        path, extra = [], cell[0]
+        self._shape[extra] -= 1
+        j = len(row_of)
+        while extra >= 0:
+            j -= 1
+            row = row_of[j]
+            shape[row] -= 1
+            if row == extra:
+                path.append((row, shape[row]))
+                extra = row_of[j] = self._unbump(shape, row)
+        del row_of[j]
+        return self._letters.pop(j), path
+
+    def rows(self) -> Rows:
+        rows: list[list[Letter]] = [[] for _ in range(self._shape.index(0))]
+        for letter, row in zip(self._letters, self._row_of, strict=True):
+            rows[row].append(letter)
+        return rows

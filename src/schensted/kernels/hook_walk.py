@@ -1,0 +1,50 @@
+"""The hook walk of Greene, Nijenhuis and Wilf. It runs as it stands, or compiled.
+
+The greatest entry goes where a walk ends that starts at a uniform cell and keeps jumping to a
+uniform other cell of its hook. Uniform over the whole hook: a fair coin between arm and leg would
+be biased, even on the shape (3, 1).
+"""
+
+from typing import Any
+
+from schensted.core.randomness import Stream
+
+below = Stream.below
+
+
+def hook_walk(
+    stream: Any,
+    widths: Any,
+    heights: Any,
+    starts: Any,
+    row_of: Any,
+    pool: Any,
+    slot: Any,
+    row_word: Any,
+    entries: int,
+    stop: int,
+) -> None:
+    """Choose the rows of entries number `entries` - 1 down to `stop`, shrinking the shape.
+
+    Cells are numbered row by row: row r begins at `starts[r]`, and `row_of` leads back.
+    The first `entries` places of `pool` hold the cells that are left, and `slot` finds each there.
+    """
+    for entry in range(entries - 1, stop - 1, -1):
+        cell = pool[below(stream, entry + 1)]
+        row = row_of[cell]
+        column = cell - starts[row]
+        while True:
+            arm, leg = widths[row] - column - 1, heights[column] - row - 1
+            if arm + leg == 0:
+                break
+            jump = below(stream, arm + leg)
+            if jump < arm:
+                column += jump + 1
+            else:
+                row += jump - arm + 1
+        row_word[entry] = row
+        widths[row] -= 1
+        heights[column] -= 1
+        freed = slot[starts[row] + column]
+        pool[freed] = pool[entry]
+        slot[pool[entry]] = freed
