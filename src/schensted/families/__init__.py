@@ -1,0 +1,1 @@
+"""Finite sets that count, list, rank and sample their members through one protocol."""

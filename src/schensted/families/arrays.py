@@ -1,0 +1,102 @@
+"""The fast path of the families.
+
+This module imports Numba: import it only after `kernel_pays` has said yes.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import accumulate, pairwise, repeat
+from typing import Any
+
+import numpy as np
+
+from schensted.core.inputs import Word
+from schensted.core.partition import Partition
+from schensted.core.randomness import Stream
+from schensted.core.tableau import Tableau
+from schensted.insertion.arrays import row_word, tableau_of
+from schensted.kernels.backward import word_of
+from schensted.kernels.compiler import Array
+from schensted.kernels.listing import entries_by_row, list_row_words, list_words
+from schensted.kernels.randomness import compiled_hook_walk
+from schensted.kernels.sorting import transpose
+
+_CELLS_A_CALL = 1 << 20
+"""Work is handed to a kernel in pieces this large, so that Ctrl-C is heard."""
+
+
+def random_standard(outline: Sequence[list[int]], stream: Stream) -> Tableau:
+    """The hook walk on the shape with these widths, heights and row starts."""
+    widths, heights, starts = (np.array(side, np.int64) for side in outline)
+    n = int(starts[-1])
+    row_of = np.repeat(np.arange(len(widths), dtype=np.int32), widths)
+    pool, slot, rows = np.tile(np.arange(n, dtype=np.int32), (3, 1))
+    state = np.array([stream.state], np.uint64)
+    for entries in range(n, 0, -_CELLS_A_CALL):
+        stop = max(entries - _CELLS_A_CALL, 0)
+        compiled_hook_walk(state, widths, heights, starts, row_of, pool, slot, rows, entries, stop)
+    stream.state = int(state[0])
+    return tableau_of(rows)
+
+
+def _blocks(
+    fill: Callable[[Array], tuple[int, bool]], sizes: Iterable[int], width: int, dtype: Any
+) -> Iterator[Array]:
+    lines_a_call = _CELLS_A_CALL // width + 1
+    for size in sizes:
+        block, done = np.empty((size, width), dtype), 0
+        while done < size:
+            lines, more = fill(block[done : done + lines_a_call])
+            done += lines
+            if not more:
+                yield block[:done]
+                return
+        yield block
+
+
+def first_row_word(shape: Partition) -> Array:
+    """The row word of the tableau that is filled column by column."""
+    heights = np.array(shape.conjugate())
+    return transpose(np.repeat(np.arange(len(heights), dtype=np.int32), heights))
+
+
+def row_word_blocks(first: Any, dtype: str, sizes: Iterable[int]) -> Iterator[Array]:
+    """The row words of one shape, from `first` on."""
+    cursor = np.array(first, dtype)
+    fill = partial(list_row_words, cursor, np.zeros(len(cursor) + 1, np.int64))
+    return _blocks(fill, sizes, len(cursor), dtype)
+
+
+def tableaux_of(block: Array, shape: Partition) -> Iterable[Tableau]:
+    """The tableaux whose row words are the lines of `block`."""
+    if len(block) < 16:
+        return [tableau_of(line.astype(np.int32)) for line in block]
+    starts = list(accumulate(shape, initial=0))
+    by_cell = np.empty(block.shape[::-1], np.int32)
+    entries_by_row(block, np.array(starts), by_cell)
+    cells = by_cell.tolist()
+    rows = [zip(*cells[start:stop], strict=True) for start, stop in pairwise(starts)]
+    return map(tuple.__new__, repeat(Tableau), zip(*rows, strict=True))
+
+
+def knuth_blocks(
+    p: Tableau, q: Tableau | None, by_column: bool, alphabet: Array, sizes: Iterable[int]
+) -> Iterator[Array]:
+    """The words with this P, from the one with this Q on, or from the very first."""
+    shape = p.shape
+    p_rows, _ = row_word(p)
+    q_rows = row_word(q)[0] if q else np.repeat(np.arange(len(shape), dtype=np.int32), shape)
+    if by_column:
+        p_rows, q_rows, shape = transpose(p_rows), transpose(q_rows), shape.conjugate()
+    n = len(p_rows)
+    word, starts = word_of(p_rows, q_rows).copy(), np.array([0, *accumulate(shape)])
+    names = alphabet if alphabet.dtype == np.int64 else np.arange(n)
+    scratch, cells = np.zeros(n + 1, np.int64), np.zeros(n, np.int32)
+    fill = partial(list_words, q_rows, scratch, by_column, word, cells, starts, names)
+    blocks = _blocks(fill, sizes, n, np.int64)
+    return blocks if names is alphabet else map(alphabet.take, blocks)
+
+
+def words_of(block: Array) -> Iterable[Word]:
+    """The lines of `block`, as tuples."""
+    return zip(*[iter(block.ravel().tolist())] * block.shape[1], strict=True)

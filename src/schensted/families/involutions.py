@@ -1,0 +1,141 @@
+"""Involutions, and their bijection with standard tableaux."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief, plural
+from schensted.core.filling import RowsLike, check_standard, entries
+from schensted.core.inputs import as_integer, as_integers, position
+from schensted.core.integers import balanced, product
+from schensted.core.limits import check_size
+from schensted.core.randomness import Stream
+from schensted.core.tableau import Tableau
+from schensted.families.paths import PathFamily, Tally
+from schensted.insertion.rsk import inverse_rsk, rsk
+
+Involution: TypeAlias = tuple[int, ...]
+
+
+def _as_involution(candidate: Iterable[int]) -> Involution:
+    images = as_integers(candidate, "an involution", "position", 1)
+    for i, image in enumerate(images):
+        if image > len(images):
+            raise SchenstedError(f"{position(i)}: {brief(image)} must be at most {len(images)}")
+        if images[image - 1] != i + 1:
+            raise SchenstedError(
+                f"{position(i)}: an involution that sends {i + 1} to {image} must send it back, "
+                f"not to {brief(images[image - 1])}"
+            )
+    return tuple(images)
+
+
+def involution_to_tableau(involution: Iterable[int]) -> Tableau:
+    """The standard tableau that is both P and Q of an involution of 1..n.
+
+    >>> involution_to_tableau([3, 4, 1, 2])
+    Tableau([[1, 2], [3, 4]])
+    """
+    return rsk(_as_involution(involution)).q
+
+
+def tableau_to_involution(t: RowsLike) -> Involution:
+    """The involution of a standard tableau; it has a fixed point for each column of odd length.
+
+    >>> tableau_to_involution([[1, 2], [3, 4]])
+    (3, 4, 1, 2)
+    """
+    tableau = Tableau(t)
+    check_standard(entries(tableau), tableau.size, "the tableau")
+    return inverse_rsk(tableau, tableau)
+
+
+def _involution_number(n: int) -> int:
+    """I(n), where I(m + 1) = I(m) + m I(m - 1), as a balanced product of matrices."""
+    one = 1
+    if n > 3000:
+        import gmpy2
+
+        one = gmpy2.mpz(1)
+
+    def times(x: tuple[int, ...], y: tuple[int, ...]) -> tuple[int, ...]:
+        return tuple(y[i] * x[j] + y[i + 1] * x[j + 2] for i in (0, 2) for j in (0, 1))
+
+    matrix = balanced([(1, 0, 0, 1), *((one, m, 1, 0) for m in range(n))], times)
+    return int(matrix[0])
+
+
+class Involutions(PathFamily[Involution, int, int]):
+    """The permutations of 1..n that are their own inverses, as tuples in lexicographic order.
+
+    >>> list(Involutions(3))
+    [(1, 2, 3), (1, 3, 2), (2, 1, 3), (3, 2, 1)]
+    """
+
+    # A state is how many numbers are unmatched. The least of them is matched with the choice-th
+    # of them, which for choice 0 is itself.
+
+    def __init__(self, n: int) -> None:
+        self._n = as_integer(n, "n")
+        check_size(self._n, "an involution", "letters")
+        self._numbers = [1, 1]
+
+    def _arguments(self) -> dict[str, Any]:
+        return {"0": self._n}
+
+    def _count(self) -> int:
+        return _involution_number(self._n)
+
+    def _member(self, candidate: Any) -> Involution:
+        involution = _as_involution(candidate)
+        if len(involution) != self._n:
+            raise SchenstedError(f"it has {plural(len(involution), 'letter')}")
+        return involution
+
+    def _root(self) -> int:
+        return self._n
+
+    def _choices(self, state: int) -> Sequence[int]:
+        return range(state)
+
+    def _after(self, state: int, choice: int) -> int:
+        return state - (2 if choice else 1)
+
+    def _tally(self, state: int, choices: Sequence[int], total: int) -> Tally:
+        numbers = self._numbers
+        if len(numbers) < state:
+            numbers = numbers.copy()  # another thread may be reading it
+            for m in range(len(numbers) - 1, state):
+                numbers.append(numbers[m] + m * numbers[m - 1])
+            self._numbers = numbers
+        return lambda i: i and numbers[state - 1] + (i - 1) * numbers[state - 2]
+
+    def _built_from(self, path: Sequence[int]) -> Involution:
+        images, unmatched = [0] * self._n, list(range(self._n, 0, -1))
+        for choice in path:
+            least = unmatched.pop()
+            partner = unmatched.pop(-choice) if choice else least
+            images[least - 1], images[partner - 1] = partner, least
+        return tuple(images)
+
+    def _path_to(self, member: Involution) -> Iterator[int]:
+        unmatched = list(range(1, self._n + 1))
+        while unmatched:
+            choice = bisect_left(unmatched, member[unmatched[0] - 1])
+            yield choice
+            del unmatched[choice], unmatched[: choice > 0]
+
+    def _sample(self, stream: Stream) -> Involution:
+        # Choose how many points are fixed, fewest first, and then shuffle.
+        n, fixed = self._n, self._n % 2
+        draw = stream.below(self._size)
+        ways = product(range(1, n + 1, 2))
+        while draw >= ways:
+            draw -= ways
+            ways = ways * (n - fixed) // ((fixed + 1) * (fixed + 2))
+            fixed += 2
+        order = stream.permutation(n)
+        images = list(range(1, n + 1))
+        for i, j in zip(order[fixed::2], order[fixed + 1 :: 2], strict=True):
+            images[i], images[j] = j + 1, i + 1
+        return tuple(images)

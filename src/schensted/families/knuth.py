@@ -1,0 +1,202 @@
+"""Knuth classes: all the words that have one insertion tableau."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from itertools import chain
+from typing import Any, Literal, NamedTuple
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import RowsLike
+from schensted.core.inputs import Letter, Word, as_word, letter_array
+from schensted.core.limits import check_size
+from schensted.core.partition import Cell, Partition
+from schensted.core.randomness import Stream
+from schensted.core.tableau import Tableau
+from schensted.families.standard import OfShape
+from schensted.families.volume import Block, VolumeFamily, batch_size
+from schensted.insertion.inserters import Inserter, cells_in_order
+from schensted.insertion.rsk import inverse_rsk, rsk
+from schensted.insertion.schemes import COLUMN, ROW, SchemeLike, as_scheme
+from schensted.insertion.step import tableau_under
+
+
+class SearchStep(NamedTuple):
+    """A letter leaves the tableau for the front of the word, or goes back; or a word is whole."""
+
+    kind: Literal["delete", "restore", "found"]
+    path: Sequence[Cell]
+    tail: Sequence[Letter]
+    """The end of the word so far, last letter first; valid until the next step."""
+
+
+def search(tableau: Inserter, shape: Partition, route: Iterable[Cell] = ()) -> Iterator[SearchStep]:
+    """Mäkinen and Nummenmaa's MakeEmpty, with a stack in place of recursion.
+
+    Delete from each removable cell in turn, lowest first; list the words of what is left; insert
+    the letter again. The first descent follows `route`, to resume a listing.
+    """
+    parts, resume = [*shape, 0], iter(route)
+    tail: list[Letter] = []
+    taken: list[int] = []
+    row = len(shape)  # cells in this row and below have been tried
+    while True:
+        if not parts[0]:
+            yield SearchStep("found", (), tail)
+            row = 0
+        row = next(resume, (row - 1,))[0]
+        while row >= 0 and parts[row] == parts[row + 1]:
+            row -= 1
+        if row >= 0:
+            parts[row] -= 1
+            letter, path = tableau.delete((row, parts[row]))
+            tail.append(letter)
+            taken.append(row)
+            row = len(shape)
+            yield SearchStep("delete", path, tail)
+        elif taken:
+            row = taken.pop()
+            parts[row] += 1
+            yield SearchStep("restore", tableau.insert(tail.pop()), tail)
+        else:
+            return
+
+
+class KnuthClass(VolumeFamily[Word]):
+    """The words whose insertion tableau is `p`, as tuples, lowest removable cell first.
+
+    >>> list(KnuthClass([[1, 2], [3]]))
+    [(1, 3, 2), (3, 1, 2)]
+    >>> KnuthClass([[1, 4, 6], [2, 7], [3, 8], [5], [9]]).count()
+    162
+    """
+
+    # There is one word for each standard Q, in the reverse of the order of the Qs.
+
+    def __init__(self, p: RowsLike, *, scheme: SchemeLike = "row") -> None:
+        self._scheme = as_scheme(scheme)
+        self._p = tableau_under(self._scheme, p)
+        self._recordings, self._width = OfShape(self._p.shape), self._p.size
+
+    def batches(self, size: int, *, start: int = 0) -> Iterator[Block]:
+        """The listing from rank `start` as NumPy blocks of `size` words, one word a line.
+
+        >>> next(KnuthClass([[1, 2], [3]]).batches(100)).tolist()
+        [[1, 3, 2], [3, 1, 2]]
+
+        Blocks are `int64` or `float64` if every letter is one, and otherwise hold objects.
+        """
+        return self._batches(batch_size(self, size, self._width), self._checked_start(start))
+
+    def first_letters(self) -> Word:
+        """The letters that some word of the class starts with, in order.
+
+        >>> KnuthClass([[1, 4, 5], [2, 9], [3]]).first_letters()
+        (3,)
+
+        Under the row and column schemes this takes one deletion for each corner. Under others
+        it visits every tableau that deletions can reach, which suits small classes only.
+        """
+        if self._scheme._is_classical:
+            # Reversing a word exchanges row and column insertion.
+            other = COLUMN if self._scheme == ROW else ROW
+            corners = self._p.shape.removable_cells()
+            return tuple(sorted({other._inserter(self._p).delete(cell)[0] for cell in corners}))
+        level = {self._p}
+        for _ in range(self._width - 1):
+            level = {smaller for tableau in level for smaller in self._deletions(tableau)}
+        return tuple(sorted(tableau[0][0] for tableau in level if tableau))
+
+    def _deletions(self, tableau: Tableau) -> Iterator[Tableau]:
+        for cell in tableau.shape.removable_cells():
+            inserter = self._scheme._inserter(tableau)
+            inserter.delete(cell)
+            yield Tableau._trusted(inserter.rows())
+
+    def _arguments(self) -> dict[str, Any]:
+        return {"0": self._p} | ({} if self._scheme == ROW else {"scheme": self._scheme})
+
+    def _count(self) -> int:
+        return self._recordings._size
+
+    def _member(self, candidate: Any) -> Word:
+        word = tuple(as_word(candidate))
+        p = rsk(word, scheme=self._scheme).p
+        if p != self._p:
+            raise SchenstedError(f"its insertion tableau is {brief(p.to_list())}")
+        return word
+
+    def _recording_at(self, rank: int) -> Tableau:
+        q: Tableau = self._recordings._unrank(self._size - 1 - rank)
+        return q
+
+    def _rank(self, member: Word) -> int:
+        return self._size - 1 - self._recordings._rank(rsk(member, scheme=self._scheme).q)
+
+    def _unrank(self, rank: int) -> Word:
+        return inverse_rsk(self._p, self._recording_at(rank), scheme=self._scheme)
+
+    def _sample(self, stream: Stream) -> Word:
+        return inverse_rsk(self._p, self._recordings._sample(stream), scheme=self._scheme)
+
+    def _plain_seconds(self) -> tuple[float, float]:
+        if not (self._scheme._is_classical and self._p):
+            return 0, 0
+        step = 2e-6 + 2e-7 * len(self._p if self._scheme == ROW else self._p[0])
+        return self._width * step, 8 * step
+
+    def _plain_from(self, start: int) -> Iterator[Word]:
+        if start and start == self._size:
+            return
+        route = cells_in_order(self._recording_at(start))[::-1] if start else ()
+        for step in search(self._scheme._inserter(self._p), self._p.shape, route):
+            if step.kind == "found":
+                yield tuple(step.tail[::-1])
+
+    @cached_property
+    def _alphabet(self) -> Block:
+        return letter_array([self._p[r][c] for r, c in cells_in_order(self._p)])
+
+    def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
+        from schensted.families import arrays
+
+        q = self._recording_at(start) if start else None
+        return arrays.knuth_blocks(self._p, q, self._scheme == COLUMN, self._alphabet, sizes)
+
+    def _block_of(self, members: list[Word]) -> Block:
+        import numpy as np
+
+        letters = np.fromiter(chain.from_iterable(members), self._alphabet.dtype)
+        return letters.reshape(len(members), self._width)
+
+    def _members_of(self, block: Block) -> Iterable[Word]:
+        from schensted.families import arrays
+
+        return arrays.words_of(block)
+
+
+def knuth_equivalent(first: Iterable[Letter], second: Iterable[Letter]) -> bool:
+    """Whether Knuth moves lead from one word to the other: whether they have one P.
+
+    >>> knuth_equivalent([1, 3, 2], [3, 1, 2]), knuth_equivalent([1, 3, 2], [2, 1, 3])
+    (True, False)
+    """
+    return rsk(first).p == rsk(second).p
+
+
+def knuth_moves(word: Iterable[Letter]) -> tuple[Word, ...]:
+    """The words one Knuth move away, by the place of the exchange from left to right.
+
+    >>> knuth_moves([3, 1, 2, 5, 4])
+    ((1, 3, 2, 5, 4), (3, 1, 5, 2, 4))
+
+    Two neighbours x < z change places if the letter after them has x <= y < z, or the letter
+    before them has x < y <= z.
+    """
+    w = tuple(as_word(word))
+    moves = []
+    for i in range(len(w) - 1):
+        x, z = sorted(w[i : i + 2])
+        if (i + 2 < len(w) and x <= w[i + 2] < z) or (i > 0 and x < w[i - 1] <= z):
+            check_size((len(moves) + 1) * len(w), "the list of moves", "letters")
+            moves.append((*w[:i], w[i + 1], w[i], *w[i + 2 :]))
+    return tuple(moves)

@@ -1,0 +1,169 @@
+"""Semistandard tableaux of a shape, with bounded entries or with a given content."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+from schensted.core.errors import MismatchError, SchenstedError, brief, place
+from schensted.core.filling import entries
+from schensted.core.inputs import as_integer, as_integers
+from schensted.core.integers import determinant
+from schensted.core.limits import MAX_ENTRY, check_size
+from schensted.core.partition import Partition, corner_rows
+from schensted.core.randomness import Stream
+from schensted.core.tableau import Tableau
+from schensted.families.content import WithContent
+from schensted.families.family import Image
+from schensted.families.hooks import random_semistandard, semistandard_count
+from schensted.families.paths import PathFamily, Tally
+from schensted.families.standard import Parts, check_shape, without_cell
+
+Entry: TypeAlias = tuple[int, int]
+"""A letter and its row."""
+
+
+class _Entries(Sequence[Entry]):
+    """What the last entry of a tableau can be: any letter from `least`, in any of the `corners`."""
+
+    def __init__(self, least: int, corners: list[int], limit: Entry) -> None:
+        self._least, self._corners = least, corners[::-1]
+        letter, top_row = limit
+        self._length = (letter - least) * len(corners) + sum(row >= top_row for row in corners)
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __getitem__(self, index: Any) -> Any:
+        if not 0 <= index < self._length:
+            raise IndexError(index)
+        letter, corner = divmod(index, len(self._corners))
+        return self._least + letter, self._corners[corner]
+
+    def index(self, value: Entry, start: int = 0, stop: int = 0) -> int:
+        return (value[0] - self._least) * len(self._corners) + self._corners.index(value[1])
+
+
+class _Bounded(PathFamily[tuple[Tableau], tuple[Parts, Entry], Entry]):
+    """A path removes the greatest letter's topmost cell; a state remembers the last removed."""
+
+    def __init__(self, shape: Partition, max_entry: int) -> None:
+        self._shape, self._max_entry = shape, max_entry
+
+    def _arguments(self) -> dict[str, Any]:
+        return {"0": self._shape, "1": self._max_entry}
+
+    def _count(self) -> int:
+        return semistandard_count(self._shape, self._max_entry)
+
+    def _is_empty(self) -> bool:
+        return len(self._shape) > self._max_entry
+
+    def _member(self, candidate: tuple[Tableau]) -> tuple[Tableau]:
+        for cell, entry in entries(candidate[0]):
+            if entry > self._max_entry:
+                raise SchenstedError(f"{place(*cell)}: {brief(entry)} is over the largest entry")
+        return candidate
+
+    def _sample(self, stream: Stream) -> tuple[Tableau]:
+        return (random_semistandard(self._shape, self._max_entry, stream),)
+
+    def _root(self) -> tuple[Parts, Entry]:
+        return self._shape, (self._max_entry, 0)
+
+    def _choices(self, state: tuple[Parts, Entry]) -> Sequence[Entry]:
+        corners = corner_rows(state[0])
+        return _Entries(corners[-1] + 1, corners, state[1]) if corners else ()
+
+    def _after(self, state: tuple[Parts, Entry], choice: Entry) -> tuple[Parts, Entry]:
+        return without_cell(state[0], choice[1]), choice
+
+    def _tally(self, state: tuple[Parts, Entry], choices: Sequence[Entry], total: int) -> Tally:
+        return lambda i: i and _flagged_count(state[0], *choices[i - 1])
+
+    def _built_from(self, path: Sequence[Entry]) -> tuple[Tableau]:
+        rows: list[list[int]] = [[] for _ in self._shape]
+        for letter, row in reversed(path):
+            rows[row].append(letter)
+        return (Tableau._trusted(rows),)
+
+    def _path_to(self, member: tuple[Tableau]) -> list[Entry]:
+        cells = [(letter, r) for r, row in enumerate(member[0]) for letter in row]
+        return sorted(cells, key=lambda entry: (-entry[0], entry[1]))
+
+
+def _flagged_count(parts: Parts, letter: int, top_row: int) -> int:
+    """The tableaux on 1..letter that hold `letter` nowhere above `top_row` (Jacobi and Trudi)."""
+    shape = list(filter(None, parts))
+
+    def rows_of(length: int, letters: int) -> int:
+        return math.comb(letters + length - 1, length) if length > 0 else int(length == 0)
+
+    return determinant(
+        [
+            [rows_of(part - i + j, letter - (i < top_row)) for j in range(len(shape))]
+            for i, part in enumerate(shape)
+        ]
+    )
+
+
+def as_content(content: Iterable[int]) -> tuple[int, ...]:
+    """`content` as counts of the letters 1, 2, ..."""
+    counts = as_integers(content, "a content", "content entry")
+    check_size(sum(counts), "the content", "letters")
+    return tuple(counts)
+
+
+def check_positive(tableau: Sequence[Sequence[Any]]) -> None:
+    """Refuse a candidate whose letters are not 1, 2, ..."""
+    for cell, entry in entries(tableau):
+        if not isinstance(entry, int) or entry < 1:
+            raise SchenstedError(f"{place(*cell)}: {brief(entry)} must be a positive integer")
+
+
+class SemistandardTableaux(Image[Tableau, Any]):
+    """The tableaux of a shape on the letters 1..`max_entry`, or with `content[i]` copies of i + 1.
+
+    >>> SemistandardTableaux([2, 1], max_entry=3).count()
+    8
+    >>> list(SemistandardTableaux([3, 1], content=[2, 1, 1]))
+    [Tableau([[1, 1, 3], [2]]), Tableau([[1, 1, 2], [3]])]
+
+    Read a tableau's entries from the greatest down, and equal ones from the top. With `content`,
+    members ascend in the rows of those entries. With `max_entry` they ascend in the letters, and
+    where the letters agree, the lower row comes first.
+    """
+
+    def __init__(
+        self,
+        shape: Iterable[int],
+        *,
+        max_entry: int | None = None,
+        content: Iterable[int] | None = None,
+    ) -> None:
+        self._shape = Partition(shape)
+        self._given: dict[str, Any] = {"0": self._shape}
+        if (max_entry is None) == (content is None):
+            raise MismatchError("give exactly one of max_entry and content")
+        if content is not None:
+            self._given["content"] = as_content(content)
+            self._inner = WithContent([self._shape], self._given["content"])
+        else:
+            self._given["max_entry"] = as_integer(max_entry, "max_entry")
+            check_size(self._given["max_entry"], "the alphabet", "letters", MAX_ENTRY)
+            self._inner = _Bounded(self._shape, self._given["max_entry"])
+
+    def _arguments(self) -> dict[str, Any]:
+        return self._given
+
+    def _member(self, candidate: Any) -> Tableau:
+        tableau = Tableau(candidate)
+        check_shape(tableau.shape, self._shape)
+        check_positive(tableau)
+        self._inner._member((tableau,))
+        return tableau
+
+    def _forth(self, inner: tuple[Tableau]) -> Tableau:
+        return inner[0]
+
+    def _back(self, member: Tableau) -> tuple[Tableau]:
+        return (member,)

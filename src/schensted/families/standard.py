@@ -1,0 +1,271 @@
+"""Standard tableaux, as paths down Young's lattice: remove n, then n - 1, and so on."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import chain
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief, plural
+from schensted.core.filling import check_standard, entries
+from schensted.core.inputs import as_integer, is_array
+from schensted.core.integers import determinant, exact_quotient, product
+from schensted.core.partition import Partition, conjugate_parts, corner_rows
+from schensted.core.randomness import Stream
+from schensted.core.skew import SkewTableau
+from schensted.core.tableau import Tableau
+from schensted.families.family import Family
+from schensted.families.hooks import (
+    corner_counts,
+    random_standard,
+    standard_count,
+    tableau_with_rows,
+)
+from schensted.families.involutions import Involutions, involution_to_tableau
+from schensted.families.partitions import Partitions
+from schensted.families.paths import PathFamily, Tally, tally_of
+from schensted.families.volume import Block, VolumeFamily, batch_size
+
+Parts: TypeAlias = tuple[int, ...]
+
+
+def check_shape(found: Partition, wanted: Partition, name: str = "shape") -> None:
+    """Refuse a candidate whose shape is not the family's."""
+    if found != wanted:
+        raise SchenstedError(f"its {name} is {brief(list(found))}")
+
+
+def without_cell(parts: Parts, row: int) -> Parts:
+    """`parts` with one cell less in `row`; an emptied row stays, as a zero."""
+    return (*parts[:row], parts[row] - 1, *parts[row + 1 :])
+
+
+class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
+    """The standard tableaux of one shape. A choice is the row of the greatest entry left."""
+
+    def __init__(self, shape: Partition, height: int | None = None) -> None:
+        self.shape, self._width = shape, shape.size
+        self._dtype = "int8" if (height or len(shape)) < 128 else "int32"
+
+    def _arguments(self) -> dict[str, Any]:
+        return {"0": self.shape}
+
+    def _count(self) -> int:
+        return standard_count(self.shape)
+
+    def _member(self, candidate: Any) -> Any:
+        tableau = Tableau(candidate)
+        check_shape(tableau.shape, self.shape)
+        check_standard(entries(tableau), self._width, "the tableau")
+        return tableau
+
+    def _sample(self, stream: Stream) -> Any:
+        return random_standard(self.shape, stream)
+
+    def _root(self) -> Parts:
+        return self.shape
+
+    def _choices(self, state: Parts) -> Sequence[int]:
+        return corner_rows(state)
+
+    def _after(self, state: Parts, choice: int) -> Parts:
+        return without_cell(state, choice)
+
+    def _tally(self, state: Parts, choices: Sequence[int], total: int) -> Tally:
+        return tally_of(corner_counts(state, sum(state), total))
+
+    def _built_from(self, path: Sequence[int]) -> Any:
+        return tableau_with_rows(reversed(path), len(self.shape))
+
+    def _path_to(self, member: Any) -> list[int]:
+        row_of = {entry: r for r, row in enumerate(member) for entry in row}
+        return [row_of[entry] for entry in range(self._width, 0, -1)]
+
+    def _plain_seconds(self) -> tuple[float, float]:
+        step = 3e-6 + 5e-8 * len(self.shape)
+        return self._width * step, (4 * step + 1e-7 * self._width if self._width else 0)
+
+    def _plain_from(self, start: int) -> Iterator[Any]:
+        return PathFamily._list_from(self, start)
+
+    def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
+        from schensted.families import arrays
+
+        if start:
+            first: Any = [choices[i] for _, choices, i in self._path_at(start)][::-1]
+        else:
+            first = arrays.first_row_word(self.shape)
+        return arrays.row_word_blocks(first, self._dtype, sizes)
+
+    def _block_of(self, members: list[Any]) -> Block:
+        import numpy as np
+
+        return np.array([self._path_to(member)[::-1] for member in members], self._dtype)
+
+    def _members_of(self, block: Block) -> Iterable[Any]:
+        from schensted.families import arrays
+
+        return arrays.tableaux_of(block, self.shape)
+
+
+class _OfSkewShape(OfShape):
+    """The same between two shapes, where counts are determinants and no kernel applies."""
+
+    def __init__(self, shape: Partition, inner: Partition) -> None:
+        super().__init__(shape)
+        for r, (outside, inside) in enumerate(zip((*shape, 0), inner, strict=False), 1):
+            if inside > outside:
+                raise SchenstedError(
+                    f"row {r}: the inner shape's {inside} must be at most the shape's {outside}"
+                )
+        self._inner_shape, self._width = inner, shape.size - inner.size
+        self._inner = (*inner, *[0] * (len(shape) - len(inner)))
+
+    def _count(self) -> int:
+        return _aitken(self.shape, self._inner_shape)
+
+    def _member(self, candidate: Any) -> Any:
+        tableau = SkewTableau(candidate)
+        check_shape(tableau.shape, self.shape)
+        check_shape(tableau.inner_shape, self._inner_shape, "inner shape")
+        filled = (item for item in entries(tableau) if item[1] is not None)
+        check_standard(filled, self._width, "the tableau")
+        return tableau
+
+    def _sample(self, stream: Stream) -> Any:
+        return Family._sample(self, stream)
+
+    def _choices(self, state: Parts) -> Sequence[int]:
+        return [row for row in corner_rows(state) if state[row] > self._inner[row]]
+
+    def _tally(self, state: Parts, choices: Sequence[int], total: int) -> Tally:
+        counts = [_aitken(without_cell(state, row), self._inner_shape) for row in choices[:-1]]
+        return tally_of([*counts, total - sum(counts)])
+
+    def _built_from(self, path: Sequence[int]) -> Any:
+        rows = zip(self._inner, super()._built_from(path), strict=True)
+        return SkewTableau._trusted((None,) * blanks + row for blanks, row in rows)
+
+    def _plain_seconds(self) -> tuple[float, float]:
+        return 0, 0
+
+
+def _aitken(outer: Sequence[int], inner: Sequence[int]) -> int:
+    """Aitken's count: n! times the determinant of 1 / (outer[i] - i - inner[j] + j)!."""
+    if outer and outer[0] < len(outer):  # the conjugates give a smaller determinant
+        outer, inner = conjugate_parts(outer), conjugate_parts(inner)
+    height, n = len(outer), sum(outer) - sum(inner)
+    tops = [part + height - 1 - i for i, part in enumerate(outer)]
+    bottoms = [part + height - 1 - j for j, part in enumerate([*inner, *[0] * height][:height])]
+    # Scaling row i by tops[i]! and column j by 1 / bottoms[j]! leaves binomial coefficients.
+    scaled = determinant([[math.comb(top, bottom) for bottom in bottoms] for top in tops])
+    numerator = product([scaled, *map(math.factorial, [n, *bottoms])])
+    return exact_quotient(numerator, product(list(map(math.factorial, tops))))
+
+
+class StandardTableaux(Family[Any]):
+    """The standard tableaux of a shape, of a skew shape, or with `n` cells.
+
+    They ascend in (row of n, row of n - 1, ...), as in Combinatorica. Given a number, the shapes
+    come in the order of `Partitions`. With `inner=`, the members are `SkewTableau`s.
+
+    >>> list(StandardTableaux([2, 1]))
+    [Tableau([[1, 3], [2]]), Tableau([[1, 2], [3]])]
+    >>> StandardTableaux(10).count(), StandardTableaux([3, 2], inner=[1]).count()
+    (9496, 5)
+    """
+
+    def __init__(self, shape: int | Iterable[int], *, inner: Iterable[int] | None = None) -> None:
+        self._only: OfShape | None = None
+        self._given: dict[str, Any]
+        if hasattr(shape, "__index__") and not (is_array(shape) and shape.ndim):  # type: ignore[union-attr]
+            if inner is not None:
+                raise TypeError("inner= needs an outer shape, not a number of cells")
+            self._n = as_integer(shape, "n")
+            self._shapes, self._given = Partitions(self._n), {"0": self._n}
+            return
+        outer = Partition(shape)  # type: ignore[arg-type]
+        self._given = {"0": outer}
+        if inner is None:
+            self._only = OfShape(outer)
+        else:
+            self._given["inner"] = Partition(inner)
+            self._only = _OfSkewShape(outer, self._given["inner"])
+        self._n = self._only._width
+
+    def batches(self, size: int, *, start: int = 0) -> Iterator[Block]:
+        """The listing from rank `start` as NumPy blocks; a line gives the row of 1, of 2, ...
+
+        >>> next(StandardTableaux([2, 1]).batches(100)).tolist()
+        [[0, 1, 0], [0, 0, 1]]
+
+        Every block but the last has `size` lines. They are `int8` if under 128 rows are possible,
+        and otherwise `int32`.
+        """
+        lines = batch_size(self, size, self._n)
+        parts = self._parts_from(self._checked_start(start))
+        blocks = chain.from_iterable(part._batches(lines, first) for part, first in parts)
+        return blocks if self._only else _evened(blocks, lines)
+
+    def _arguments(self) -> dict[str, Any]:
+        return self._given
+
+    def _count(self) -> int:
+        return (self._only or Involutions(self._n))._size
+
+    def _parts_from(self, rank: int) -> Iterator[tuple[OfShape, int]]:
+        """Each shape's tableaux from the one that holds `rank`, with the rank to begin at."""
+        if self._only:
+            yield self._only, rank
+            return
+        for part in map(partial(OfShape, height=self._n), self._shapes):
+            if rank and rank >= part._size:
+                rank -= part._size
+            else:
+                yield part, rank
+                rank = 0
+
+    def _member(self, candidate: Any) -> Any:
+        if self._only:
+            return self._only._member(candidate)
+        tableau = Tableau(candidate)
+        if tableau.size != self._n:
+            raise SchenstedError(f"it has {plural(tableau.size, 'cell')}")
+        return OfShape(tableau.shape)._member(tableau)
+
+    def _list_from(self, start: int) -> Iterator[Any]:
+        return chain.from_iterable(
+            part._list_from(first) for part, first in self._parts_from(start)
+        )
+
+    def _rank(self, member: Any) -> int:
+        parts, skipped = self._parts_from(0), 0
+        while (part := next(parts)[0]).shape != member.shape:
+            skipped += part._size
+        return skipped + part._rank(member)
+
+    def _unrank(self, rank: int) -> Any:
+        part, rest = next(self._parts_from(rank))
+        return part._unrank(rest)
+
+    def _sample(self, stream: Stream) -> Any:
+        if self._only:
+            return self._only._sample(stream)
+        return involution_to_tableau(Involutions(self._n)._sample(stream))
+
+
+def _evened(blocks: Iterable[Block], size: int) -> Iterator[Block]:
+    """Join and cut blocks of at most `size` lines into blocks of exactly `size`, but the last."""
+    import numpy as np
+
+    held: list[Block] = []
+    lines = 0
+    for block in blocks:
+        held.append(block)
+        lines += len(block)
+        if lines >= size:
+            joined = np.concatenate(held)
+            yield joined[:size]
+            held, lines = [joined[size:]], lines - size
+    if lines:
+        yield np.concatenate(held)

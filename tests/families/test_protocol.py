@@ -1,0 +1,160 @@
+"""One suite for every family, each against a brute-force list of its members."""
+
+import pickle
+from collections import Counter
+from itertools import islice
+
+import numpy as np
+import pytest
+
+import schensted as sc
+from tests import naive
+
+
+def tuples(members):
+    return [tuple(tuple(x) if isinstance(x, list) else x for x in member) for member in members]
+
+
+def with_content(shape, content):
+    fillings = naive.semistandard(shape, len(content))
+    return [rows for rows in fillings if naive.content(rows, len(content)) == content]
+
+
+def knuth(word, scheme="row"):
+    p = sc.rsk(word, scheme=scheme).p
+    candidates = {tuple(word[i - 1] for i in order) for order in naive.perms(len(word))}
+    return sc.KnuthClass(p, scheme=scheme), [
+        w for w in candidates if sc.rsk(w, scheme=scheme).p == p
+    ]
+
+
+CASES = [
+    *((sc.Partitions(n), naive.partitions(n)) for n in (0, 1, 2, 9)),
+    *(
+        (sc.Involutions(n), [w for w in naive.perms(n) if w == naive.inverted(w)])
+        for n in (0, 1, 2, 5, 6)
+    ),
+    *(
+        (sc.StandardTableaux(shape), naive.standard(shape))
+        for shape in [(), (1,), (4,), (1, 1, 1), (3, 1), (4, 2, 1), (3, 3, 2)]
+    ),
+    *(
+        (sc.StandardTableaux(n), [t for s in naive.partitions(n) for t in naive.standard(s)])
+        for n in (0, 1, 5)
+    ),
+    *(
+        (sc.StandardTableaux(shape, inner=inner), naive.standard(shape, inner))
+        for shape, inner in [((4, 3, 1), (2, 1)), ((2, 2, 1, 1), (2,)), ((2,), (2,)), ((2, 1), ())]
+    ),
+    *(
+        (sc.SemistandardTableaux(shape, max_entry=m), naive.semistandard(shape, m))
+        for shape, m in [((), 0), ((1,), 0), ((2, 1, 1), 2), ((3, 2), 3), ((3, 2, 1), 4), ((3,), 1)]
+    ),
+    *(
+        (sc.SemistandardTableaux(shape, content=content), with_content(shape, content))
+        for shape, content in [
+            ((), ()),
+            ((2, 2), (3, 1)),
+            ((2, 1), (1, 1)),
+            ((3, 2), (1, 1, 0, 1, 1, 1)),
+            ((4, 3, 1), (2, 1, 0, 3, 1, 1)),
+            ((4, 2, 2), (1, 1, 2, 2, 2)),
+        ]
+    ),
+    knuth([]),
+    knuth([3, 1, 5, 2, 4, 6]),
+    knuth("banana"),
+    knuth([2, 1.5, 2, 0, 1, 1.5], "column"),
+    knuth([3, 1, 5, 2, 4, 6], "mirror"),
+    knuth([3, 1, 5, 2, 4, 6], sc.BumpingScheme.random(3)),
+]
+
+
+@pytest.fixture(params=CASES, ids=lambda case: repr(case[0]))
+def case(request, either_path):
+    family, members = request.param
+    return family, tuples(members)
+
+
+def test_the_listing_holds_each_member_once(case):
+    family, members = case
+    listing = list(family)
+    assert Counter(map(tuple, listing)) == Counter(set(members))
+    assert family.count() == len(listing)
+
+
+def test_ranks_agree_with_the_listing(case):
+    family, _ = case
+    listing = list(family)
+    for rank, member in enumerate(listing):
+        assert family.rank(member) == rank
+        assert repr(family.unrank(rank)) == repr(member)
+    for start in range(len(listing) + 1):
+        assert list(family.starting_at(start)) == listing[start:]
+
+
+def test_membership(case):
+    family, members = case
+    assert all(member in family for member in members)
+    strangers = [member for _, others in CASES for member in tuples(others[:3])]
+    for stranger in [*strangers, None, 7, "x", [[2, 1]], [0.5], [[float("nan")]]]:
+        if stranger not in members:
+            assert stranger not in family
+            with pytest.raises((sc.SchenstedError, TypeError)):
+                family.rank(stranger)
+
+
+def test_a_rank_out_of_range_is_refused_at_the_call(case):
+    family, members = case
+    for rank in -1, len(members), 10**5000:
+        with pytest.raises(sc.SchenstedError, match="out of range"):
+            family.unrank(rank)
+    for rank in -1, len(members) + 1:
+        with pytest.raises(sc.SchenstedError, match="out of range"):
+            family.starting_at(rank)
+    with pytest.raises(TypeError):
+        family.unrank(0.0)
+
+
+@pytest.mark.parametrize(("family", "members"), CASES, ids=[repr(family) for family, _ in CASES])
+def test_samples_are_uniform(family, members):
+    if not members:
+        with pytest.raises(sc.SchenstedError, match="empty"):
+            family.random()
+        return
+    seen = Counter(tuple(family.random(seed)) for seed in range(60 * len(members)))
+    assert naive.fits(seen, dict.fromkeys(tuples(members), 60))
+
+
+@pytest.mark.parametrize("family", [family for family, members in CASES if members], ids=repr)
+def test_a_seed_gives_one_sample_on_both_paths(family, monkeypatch):
+    def draws():
+        generator = np.random.default_rng(5)
+        return [family.random(rng) for rng in (0, 1, 10**40, generator, generator)]
+
+    plain = draws()
+    monkeypatch.setenv("SCHENSTED_KERNELS", "always")
+    assert draws() == plain
+    assert family.random() in family
+
+
+def test_families_are_values(case):
+    family, _ = case
+    for twin in pickle.loads(pickle.dumps(family)), eval(repr(family), vars(sc)):
+        assert (twin, hash(twin)) == (family, hash(family))
+    assert sum(other == family for other, _ in CASES) == 1
+
+
+@pytest.mark.parametrize("family", [f for f, _ in CASES if hasattr(f, "batches")], ids=repr)
+@pytest.mark.parametrize(("size", "start"), [(1, 0), (4, 1), (10**12, 0)])
+def test_batches_hold_the_listing(family, size, start, either_path):
+    def line(member):
+        if isinstance(family, sc.KnuthClass):
+            return list(member)
+        return [r for _, r in sorted((x, r) for r, row in enumerate(member) for x in row if x)]
+
+    blocks = list(family.batches(size, start=start))
+    assert all(len(block) == size for block in blocks[:-1])
+    assert all(len(block) for block in blocks)
+    lines = [row for block in blocks for row in block.tolist()]
+    assert lines == [line(member) for member in islice(family, start, None)]
