@@ -1,0 +1,112 @@
+"""The Typer application, and the decorator that gives every command the shared options."""
+
+import inspect
+import os
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import is_dataclass
+from pathlib import Path
+from typing import Annotated, Any, TypeAlias, TypeVar
+
+from typer import Exit, Option, Typer
+
+import schensted
+from schensted.cli import outputs, terminal
+from schensted.cli.outputs import Result
+
+F = TypeVar("F", bound=Callable[..., Result | None])
+
+Threads: TypeAlias = Annotated[
+    int | None, Option(min=1, max=9999, metavar="N", help="Threads to use; by default, one a core.")
+]
+
+app = Typer(
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"schensted {schensted.__version__}")
+        raise Exit
+
+
+@app.callback()
+def _top(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Young tableaux and the Robinson-Schensted family.
+
+    Example: schensted rsk 3 1 5 2 4
+    """
+
+
+def use_threads(threads: int | None) -> None:
+    """Apply `--threads`."""
+    if threads:
+        os.environ["SCHENSTED_THREADS"] = str(threads)
+
+
+def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Callable[[F], F]:
+    """Register a function that returns a `Result`, adding `-o` and `--format`.
+
+    A parameter whose type is a dataclass stands for the options that are its fields. The one
+    named `given` is the input, whose options come last in the help.
+    """
+
+    def register(function: F) -> F:
+        declared = inspect.signature(function).parameters.values()
+        groups: dict[str, Any] = {
+            p.name: p.annotation for p in declared if is_dataclass(p.annotation)
+        }
+        fields = {key: inspect.signature(group).parameters for key, group in groups.items()}
+
+        def run(output: Path | None, form: str | None, **options: Any) -> None:
+            for key, group in groups.items():
+                options[key] = group(**{field: options.pop(field) for field in fields[key]})
+            chosen = outputs.choose_format(form, output, formats)
+            try:
+                with outputs.destination(output) as stream:
+                    with terminal.progress_bar():
+                        result = function(**options)
+                    if result:
+                        outputs.write(result, chosen, stream)
+            except BrokenPipeError:  # the reader has all that it wants
+                silence_standard_output()
+
+        output_help = Option(
+            "--output", "-o", metavar="FILE", help="Write to FILE, in the format of its extension."
+        )
+        format_help = Option("--format", metavar="|".join(formats), help="The output's format.")
+        keyword = inspect.Parameter.KEYWORD_ONLY
+        parameters = [
+            *(p for key in fields if key != "given" for p in fields[key].values()),
+            *(p for p in declared if p.name not in groups),
+            inspect.Parameter(
+                "output", keyword, default=None, annotation=Annotated[Path | None, output_help]
+            ),
+            inspect.Parameter(
+                "form", keyword, default=None, annotation=Annotated[str | None, format_help]
+            ),
+            *fields.get("given", {}).values(),
+        ]
+        vars(run)["__signature__"] = inspect.Signature(
+            [p.replace(kind=keyword) for p in parameters]
+        )
+        run.__annotations__ = {p.name: p.annotation for p in parameters}
+        epilog = "\b\nExamples:\n" + "\n".join(f"  schensted {example}" for example in examples)
+        app.command(name, help=function.__doc__, epilog=epilog)(run)
+        return function
+
+    return register
+
+
+def silence_standard_output() -> None:
+    """Drop what is still buffered, or Python would fail to write it again as it exits."""
+    with suppress(OSError, AttributeError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

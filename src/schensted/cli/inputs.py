@@ -1,0 +1,121 @@
+"""The options by which every command gets its input."""
+
+import sys
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Annotated, Literal, TypeAlias
+
+from typer import Argument, Option
+
+from schensted.cli.terminal import note
+from schensted.core.errors import SchenstedError, brief, within
+from schensted.formats import documents
+from schensted.formats.files import decode, read_file, read_stream
+from schensted.formats.reader import Reader, Source
+from schensted.insertion.schemes import BumpingScheme
+
+Items: TypeAlias = Annotated[
+    list[str] | None,
+    Argument(metavar="INPUT", help="The input itself; or use -f, or a pipe.", show_default=False),
+]
+SchemeOption: TypeAlias = Annotated[
+    str | None,
+    Option(
+        metavar="NAME|FILE",
+        help="Bumping scheme: row (the default), column, mirror, random:SEED or a JSON file.",
+    ),
+]
+
+
+@dataclass
+class Input:
+    """Where the input is and how to read it."""
+
+    items: Items = None
+    file: Annotated[
+        Path | None, Option("--file", "-f", metavar="FILE", help="Read the input from FILE.")
+    ] = None
+    letters: Annotated[
+        Literal["auto", "numbers", "text"], Option(help="Compare letters as numbers or as text.")
+    ] = "auto"
+    column: Annotated[
+        str | None,
+        Option(
+            metavar="NAME|N|all",
+            help="Take one column of a table (from 1), or read along its lines.",
+        ),
+    ] = None
+    cycles: Annotated[bool, Option("--cycles", help="The input is in cycle notation.")] = False
+    decimal: Annotated[
+        Literal["point", "comma"] | None, Option(help="The decimal mark, where it is in doubt.")
+    ] = None
+    encoding: Annotated[
+        str | None, Option(metavar="NAME", help="The encoding of a file that is not Unicode.")
+    ] = None
+    notation: Annotated[
+        Literal["english", "french", "russian"],
+        Option(
+            help="French reads and draws the longest row at the bottom; Russian draws it aslant."
+        ),
+    ] = "english"
+
+    @cached_property
+    def reader(self) -> Reader:
+        """A reader with these options."""
+        column = self.column
+        return Reader(
+            letters=self.letters,
+            column=int(column) if column and column.isdecimal() and len(column) < 9 else column,
+            cycles=self.cycles,
+            decimal=self.decimal,
+            encoding=self.encoding,
+            notation="french" if self.notation == "french" else "english",
+            note=note,
+        )
+
+    def source(self) -> Source:
+        """The arguments, the file or standard input, whichever there is."""
+        if self.items and self.file:
+            raise SchenstedError("give the input as arguments or with -f, not both")
+        if self.items and self.items != ["-"]:
+            text = " ".join(self.items)
+            if len(self.items) == 1 and "." in text[1:-1] and _is_file(text):
+                raise SchenstedError(f"{brief(text)} is a file; read it with -f")
+            return text
+        if self.file and str(self.file) != "-":
+            data = read_file(self.file)
+        elif sys.stdin is None or (sys.stdin.isatty() and not (self.items or self.file)):
+            raise SchenstedError("no input: give it as arguments, with -f FILE, or through a pipe")
+        else:
+            data = read_stream(sys.stdin.buffer)
+        if not data or data.isspace():
+            note("the input is empty")
+        return data
+
+
+def _is_file(text: str) -> bool:
+    try:
+        return Path(text).is_file()
+    except OSError:
+        return False
+
+
+def read_scheme(option: str | None) -> BumpingScheme:
+    """The scheme that `--scheme` names."""
+    name, _, seed = (option or "row").partition(":")
+    if name == "random":
+        if not (seed.isdecimal() and len(seed) < 1000):
+            raise SchenstedError("a random scheme needs a seed, as in --scheme random:7")
+        return BumpingScheme.random(int(seed))
+    if option is None or option in ("row", "column", "mirror"):
+        return BumpingScheme(name)
+    if not Path(option).exists():
+        raise SchenstedError(
+            f"--scheme is row, column, mirror, random:SEED or a file, not {brief(option)}"
+        )
+    with within(option):
+        scheme = documents.from_json(decode(read_file(option), None, note))
+        if not isinstance(scheme, BumpingScheme):
+            raise SchenstedError("the JSON does not hold a scheme")
+    return scheme

@@ -1,0 +1,167 @@
+"""The commands `class` and `tableaux`: a family counted, listed or sampled."""
+
+import re
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import islice
+from typing import Annotated, Any
+
+from typer import Option
+
+from schensted.cli import terminal
+from schensted.cli.app import command
+from schensted.cli.inputs import Input, SchemeOption, read_scheme
+from schensted.cli.outputs import DATA, Result
+from schensted.cli.variants import scheme_in
+from schensted.core.errors import SchenstedError, as_bad_input, brief, within
+from schensted.core.randomness import as_stream
+from schensted.families.family import Family
+from schensted.families.knuth import KnuthClass
+from schensted.families.semistandard import SemistandardTableaux
+from schensted.families.standard import StandardTableaux
+from schensted.formats.depot import read_depot
+from schensted.formats.documents import Document
+from schensted.formats.letters import Speller
+from schensted.formats.reader import Reader, settings_of
+from schensted.formats.text import tableau_line, word_line
+
+_FLOOD = 1000
+"""A longer listing reaches a terminal only if the user asks for it."""
+
+
+@dataclass
+class Selection:
+    """Which members of a family are wanted."""
+
+    count: Annotated[bool, Option("--count", help="Print only how many there are.")] = False
+    limit: Annotated[int | None, Option(min=0, metavar="N", help="List at most N.")] = None
+    start: Annotated[
+        str | None, Option(metavar="RANK", help="List from this rank on; the first is 0.")
+    ] = None
+    sample: Annotated[
+        int | None, Option(min=0, metavar="N", help="Draw N uniformly, with replacement.")
+    ] = None
+    seed: Annotated[int | None, Option(min=0, metavar="N", help="Seed for --sample.")] = None
+
+    def __post_init__(self) -> None:
+        listing = self.limit is not None or self.start is not None
+        if self.count + listing + (self.sample is not None) > 1:
+            raise SchenstedError("choose one of --count, --sample, and --limit with --start")
+        if self.seed is not None and self.sample is None:
+            raise SchenstedError("--seed needs --sample")
+
+    def _first_rank(self) -> int:
+        if self.start and not re.fullmatch(r"\d+(e\d{1,6})?", self.start, re.ASCII):
+            raise SchenstedError(
+                f"--start is a rank from 0, as in 12 or 1e60; not {brief(self.start.strip())}"
+            )
+        return int(Decimal(self.start or 0))  # int() refuses a long string
+
+    def _members(self, family: Family[Any]) -> Iterator[Any]:
+        if self.sample is not None:
+            stream: Any = as_stream(self.seed)
+            if self.sample and family._is_empty():
+                family.random()  # raises, before anything is written
+            return (family.random(stream) for _ in range(self.sample))
+        members = family.starting_at(self._first_rank())
+        if self.limit is None:
+            return members
+        return (member for _, member in zip(range(self.limit), members, strict=False))
+
+    def result(self, family: Family[Any], line: Callable[[Any], str], fields: Document) -> Result:
+        """The answer for `family`, whose document has these `fields` besides its members."""
+        if self.count:
+            digits = str(family.count())
+            return Result(lambda: [digits], lambda: {"kind": "count", "count": digits})
+        members = self._members(family)
+
+        def listing(shown: Iterator[Any]) -> Result:
+            return Result(
+                lambda: map(line, shown), lambda: fields | {fields["kind"]: shown}, streams=True
+            )
+
+        result = listing(members)
+        if self.limit is None and self.sample is None:
+            result.for_terminal = lambda: listing(self._without_flooding(family, members))
+        return result
+
+    def _without_flooding(self, family: Family[Any], members: Iterator[Any]) -> Iterator[Any]:
+        total = family.count()
+        if total - self._first_rank() <= _FLOOD:
+            yield from members
+            return
+        yield from islice(members, 10)
+        sys.stdout.flush()
+        terminal.note(
+            f"there are {_amount(total)} in all; --limit N lists more, --sample N draws some, "
+            "and a pipe or -o FILE gets every one"
+        )
+
+
+def _amount(count: int) -> str:
+    digits = str(count)
+    if len(digits) <= 24:
+        return f"{count:,}"
+    return f"about {digits[0]}.{digits[1:3]} x 10^{len(digits) - 1}"
+
+
+@command("class", ["class '1 2 4/3 5'", "class '1 4 6/2 7/3 8/5/9' --sample 3 --seed 1"], DATA)
+def knuth_class(
+    given: Input,
+    selection: Selection,
+    scheme: SchemeOption = None,
+    depot: Annotated[bool, Option("--depot", help="Read the IOI 2001 Depot format.")] = False,
+) -> Result:
+    """List the words that have a given insertion tableau, one a line."""
+    loaded: Any = given.reader._load(given.source())
+    p = read_depot(loaded, given.reader) if depot else given.reader.tableau(loaded)
+    with as_bad_input():
+        rule = read_scheme(scheme) if scheme else scheme_in(settings_of(loaded))
+    return selection.result(KnuthClass(p, scheme=rule), word_line, {"kind": "words"})
+
+
+@command("tableaux", ["tableaux 3,2", "tableaux 4,2 --max-entry 3 --count"], DATA)
+def tableaux(
+    given: Input,
+    selection: Selection,
+    max_entry: Annotated[
+        int | None, Option(min=0, metavar="M", help="Semistandard ones on the letters 1..M.")
+    ] = None,
+    content: Annotated[
+        str | None, Option(metavar="A,B,...", help="Semistandard ones with A ones, B twos, ...")
+    ] = None,
+    inner: Annotated[
+        str | None, Option(metavar="SHAPE", help="Skew ones, with this shape cut out.")
+    ] = None,
+) -> Result:
+    """List the tableaux of a shape, one a line; standard ones unless an option says otherwise.
+
+    A bare number means every shape with so many cells; [4] is the shape with one row.
+    """
+    if sum(option is not None for option in (max_entry, content, inner)) > 1:
+        raise SchenstedError("choose one of --max-entry, --content and --inner")
+    loaded: Any = given.reader._load(given.source())
+    shape = given.reader.shape(loaded)
+    fields: Document = {"kind": "tableaux"}
+    family: Family[Any]
+    if inner is not None:
+        with within("--inner"):
+            fields["inner"] = Reader().shape(inner)
+        family = StandardTableaux(shape, inner=fields["inner"])
+    elif max_entry is not None or content is not None:
+        family = SemistandardTableaux(shape, max_entry=max_entry, content=_counts(content))
+    elif isinstance(loaded, Speller) and loaded.text.body.strip().isdigit():
+        family = StandardTableaux(shape.size)
+    else:
+        family = StandardTableaux(shape)
+    return selection.result(family, tableau_line, fields)
+
+
+def _counts(content: str | None) -> tuple[int, ...] | None:
+    if content is None:
+        return None
+    with within("--content"):
+        rows = Reader().matrix(f"[{content}]")
+    return tuple(count for row in rows for count in row)

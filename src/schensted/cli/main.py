@@ -1,0 +1,47 @@
+"""The entry point: every failure becomes one line and an exit status."""
+
+import re
+import signal
+import sys
+from collections.abc import Sequence
+
+from typer import TyperException
+from typer.main import get_command
+
+from schensted.cli import correspondences, listings, subsequences, terminal  # noqa: F401 (they add commands)
+from schensted.cli.app import app, silence_standard_output
+from schensted.core.errors import SchenstedError
+
+_NEGATIVE = re.compile(r"-(?:\.?\d|inf\b|infinity\b)", re.IGNORECASE)
+_TAKES_A_PATH = ("-f", "--file", "-o", "--output")
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run the command, and give its exit status."""
+    # A space in front keeps a negative number from being taken for an option.
+    guarded = [
+        f" {argument}" if _NEGATIVE.match(argument) and before not in _TAKES_A_PATH else argument
+        for before, argument in zip(["", *arguments], arguments, strict=False)
+    ]
+    try:
+        return get_command(app).main(guarded or ["--help"], "schensted", standalone_mode=False) or 0
+    except SchenstedError as error:
+        message = str(error)
+    except TyperException as error:
+        message = error.format_message()
+    except OSError as error:
+        if not error.filename:
+            silence_standard_output()
+        message = ": ".join(map(str, filter(None, [error.filename, error.strerror or error])))
+    except MemoryError:
+        message = "this needs more memory than the machine has"
+    terminal.say("error", message)
+    return 2
+
+
+def main() -> None:
+    """The `schensted` command."""
+    # Being terminated then cleans up as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    terminal.tolerate_any_encoding()
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,116 @@
+"""The commands `lis` and `ranks`."""
+
+import re
+from typing import Annotated
+
+from typer import Option
+
+from schensted.cli.app import command
+from schensted.cli.inputs import Input
+from schensted.cli.outputs import DATA, Result
+from schensted.core.errors import SchenstedError
+from schensted.formats.text import letter_text, word_line
+from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
+from schensted.ranks.shadows import shadow_lines
+from schensted.ranks.subsequences import (
+    by_rank,
+    greene_numbers,
+    longest_increasing_indices,
+    subsequence_ranks,
+)
+
+
+_WHOLE = re.compile(r"[^\s,;#'\"]+")
+
+
+def _at_most_one(**flags: bool) -> None:
+    if len(given := [f"--{name}" for name, value in flags.items() if value]) > 1:
+        raise SchenstedError(f"{given[0]} and {given[1]} do not go together")
+
+
+@command("lis", ["lis 6 3 1 7 2 5 8 4", "lis 2 2 3 1 --weak --length"], DATA)
+def lis(
+    given: Input,
+    weak: Annotated[bool, Option("--weak", help="Let equal letters follow each other.")] = False,
+    decreasing: Annotated[bool, Option("--decreasing", help="Find a decreasing one.")] = False,
+    length: Annotated[bool, Option("--length", help="Print only its length.")] = False,
+    indices: Annotated[bool, Option("--indices", help="Print its positions, from 0.")] = False,
+    greene: Annotated[
+        bool, Option("--greene", help="Print the most letters that 1, 2, ... of them can hold.")
+    ] = False,
+) -> Result:
+    """Print a longest increasing subsequence."""
+    _at_most_one(length=length, indices=indices, greene=greene)
+    word = given.reader.word(given.source())
+    if greene:
+        numbers = greene_numbers(word, strict=not weak, decreasing=decreasing)
+        return Result(lambda: [word_line(numbers)], lambda: {"kind": "greene", "numbers": numbers})
+    places = longest_increasing_indices(word, strict=not weak, decreasing=decreasing)
+    letters = [word[i] for i in places]
+    return Result(
+        lambda: [str(len(places)) if length else word_line(places if indices else letters)],
+        lambda: {"kind": "subsequence", "length": len(places), "indices": places, "word": letters},
+    )
+
+
+@command("ranks", ["ranks 6 3 1 7 2 5 8 4", "ranks --pairs a b  b d  c d"], DATA)
+def ranks(
+    given: Input,
+    rounds: Annotated[
+        bool, Option("--rounds", help="Print every round's table: the shadow lines.")
+    ] = False,
+    pairs: Annotated[
+        bool, Option("--pairs", help="The input is a poset, as the pairs that tsort takes.")
+    ] = False,
+    chain: Annotated[bool, Option("--chain", help="Print the poset's longest chain.")] = False,
+    covers: Annotated[bool, Option("--covers", help="Print the poset's covering pairs.")] = False,
+) -> Result:
+    """Print the letters of a word, or the elements of a poset, rank by rank."""
+    _at_most_one(rounds=rounds, pairs=pairs and not (chain or covers), chain=chain, covers=covers)
+    if pairs or chain or covers:
+        return _poset(given, chain, covers)
+    word = given.reader.word(given.source())
+    if not rounds:
+        numbers = subsequence_ranks(word)
+        return Result(
+            lambda: [f"{rank}: {word_line(x)}" for rank, x in enumerate(by_rank(word, numbers))],
+            lambda: {"kind": "ranks", "word": word, "ranks": numbers},
+        )
+    shadows = shadow_lines(word)
+
+    def lines() -> list[str]:
+        text = []
+        for number, table in enumerate(shadows, 1):
+            text.append(f"round {number}")
+            for rank, line in enumerate(table):
+                text.append(f"  {rank}: " + " ".join(f"({t}, {letter_text(x)})" for t, x in line))
+        return text
+
+    return Result(lines, lambda: {"kind": "shadow_lines", "word": word, "rounds": shadows})
+
+
+def _poset(given: Input, chain: bool, covers: bool) -> Result:
+    relations = given.reader.relations(given.source())
+    # As for tsort, a name paired with itself only says that it exists.
+    pairs = [(a, b) for a, b in relations if a != b]
+    loners = [a for a, b in relations if a == b]
+    if covers:
+        kept = covering_pairs(pairs)
+        return Result(lambda: map(_names, kept), lambda: {"kind": "poset", "covers": kept})
+    if chain:
+        longest = longest_chain(pairs) or tuple(loners[:1])
+        return Result(lambda: [_names(longest)], lambda: {"kind": "poset", "chain": longest})
+    rank_of = poset_ranks(pairs, loners)
+    levels = by_rank(rank_of, list(rank_of.values()))
+    return Result(
+        lambda: (f"{rank}: {_names(level)}" for rank, level in enumerate(levels)),
+        lambda: {"kind": "poset", "ranks": levels},
+    )
+
+
+def _names(elements: tuple[object, ...]) -> str:
+    """Names as tsort would print them, quoted only if they would not be read back whole."""
+    return " ".join(
+        name if name.isprintable() and _WHOLE.fullmatch(name) else letter_text(name)
+        for name in map(str, elements)
+    )

@@ -1,0 +1,83 @@
+"""What goes to standard error, and what a terminal needs: notes, progress, and shortening."""
+
+import codecs
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from itertools import islice
+from typing import Any
+
+from schensted.core.progress import listening
+
+MAX_LINES, MAX_LINE_LENGTH = 200, 2000
+"""A terminal gets output whole up to this size."""
+
+SHORT_LINES = 20
+
+
+def say(kind: str, message: str) -> None:
+    """One line on standard error, with the user's control characters defused."""
+    line = "".join(x if x.isprintable() else ascii(x)[1:-1] for x in message.replace("\n", " "))
+    if sys.stderr:
+        print(f"{kind}: {line}", file=sys.stderr)
+
+
+def note(message: str) -> None:
+    """Tell the user of a guess or a shortening."""
+    say("note", message)
+
+
+def _ascii_stand_ins(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    stand_ins = (
+        {"─": "-", "│": "|"}.get(x, "+") if "\u2500" <= x <= "\u257f" else ascii(x)[1:-1]
+        for x in error.object[error.start : error.end]
+    )
+    return "".join(stand_ins), error.end
+
+
+def tolerate_any_encoding() -> None:
+    """Where standard output lacks a character, draw boxes in ASCII and escape the rest."""
+    codecs.register_error("schensted", _ascii_stand_ins)
+    if reconfigure := getattr(sys.stdout, "reconfigure", None):
+        reconfigure(errors="schensted")
+
+
+def width() -> int:
+    """The terminal's width in characters."""
+    return shutil.get_terminal_size().columns
+
+
+def shortened(lines: Iterable[str], preview: Iterable[str] | None = None) -> Iterator[str]:
+    """`lines`; or if they would flood a terminal, the start of them or of `preview`, and a note."""
+    start = list(islice(lines, MAX_LINES + 1))
+    if len(start) <= MAX_LINES and max(map(len, start), default=0) <= MAX_LINE_LENGTH:
+        yield from start
+        return
+    room = max(width(), 20)
+    for line in islice(preview or start, SHORT_LINES):
+        yield line if len(line) <= room else f"{line[: room - 4]} ..."
+    sys.stdout.flush()
+    note("shortened for the terminal; a pipe or -o FILE gets all of it")
+
+
+@contextmanager
+def progress_bar() -> Iterator[None]:
+    """On a terminal, show a bar from a job's first report of its progress."""
+    bar: Any = None
+
+    def show(fraction: float) -> None:
+        nonlocal bar
+        if bar is None:
+            if fraction > 0.5:
+                return
+            from rich.console import Console
+            from rich.progress import Progress
+
+            bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False)
+            stack.enter_context(bar).add_task("Working", total=1)
+        bar.update(bar.task_ids[0], completed=fraction)
+
+    with ExitStack() as stack, listening(show if sys.stderr and sys.stderr.isatty() else None):
+        yield

@@ -1,0 +1,87 @@
+"""Each correspondence as the command sees it: what it reads, and what its inverse writes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from schensted.cli import terminal
+from schensted.cli.outputs import Result, word_result
+from schensted.core.filling import TableauPair
+from schensted.core.inputs import Word
+from schensted.formats.documents import Document, document_of, encode, scheme_from
+from schensted.formats.reader import Reader, Source
+from schensted.formats.text import biword_lines, grid_lines, pair_lines
+from schensted.insertion import biwords
+from schensted.insertion.biwords import Matrix
+from schensted.insertion.rsk import inverse_rsk, rsk
+
+AnyPair: TypeAlias = TableauPair[Any, Any]
+
+
+@dataclass(frozen=True)
+class Variant:
+    """Both directions. Each is given the settings; the forward one may add to them."""
+
+    forward: Callable[[Reader, Source, Document], AnyPair]
+    backward: Callable[[AnyPair, Document], Result]
+
+
+def pair_result(pair: AnyPair, settings: Document) -> Result:
+    """P and Q, with whatever `inverse` must know about how they were made."""
+    said = {name: value for name, value in settings.items() if value not in ("rsk", "row")}
+    comments = [f"# {x}: {y if isinstance(y, str) else encode(y)}" for x, y in said.items()]
+    columns = max((terminal.width() - 11) // (2 * len(str(pair.p.size)) + 2), 1)
+    return Result(
+        lambda: [*comments, *pair_lines(*pair)],
+        lambda: {"kind": "pair", **settings} | document_of(pair) | settings,
+        preview=lambda: pair_lines(*pair, corner=(terminal.SHORT_LINES, columns)),
+    )
+
+
+def _biword_result(lines: tuple[Word, Word]) -> Result:
+    top, bottom = lines
+    return Result(
+        lambda: biword_lines(top, bottom), lambda: {"kind": "biword", "top": top, "bottom": bottom}
+    )
+
+
+def _matrix_result(matrix: Matrix) -> Result:
+    return Result(lambda: grid_lines(matrix), lambda: {"kind": "matrix", "rows": matrix})
+
+
+def _on_words(forward: Callable[[Word], AnyPair], backward: Callable[..., Word]) -> Variant:
+    return Variant(
+        lambda reader, source, _: forward(reader.word(source)),
+        lambda pair, _: word_result(backward(*pair)),
+    )
+
+
+def _on_biwords(forward: Callable[..., AnyPair], backward: Callable[..., Any]) -> Variant:
+    return Variant(
+        lambda reader, source, _: forward(*reader.biword(source)),
+        lambda pair, _: _biword_result(backward(*pair)),
+    )
+
+
+def _on_matrices(forward: Callable[[Matrix], AnyPair], backward: Callable[..., Matrix]) -> Variant:
+    def read(reader: Reader, source: Source, settings: Document) -> AnyPair:
+        matrix = reader.matrix(source)
+        settings["size"] = [len(matrix), len(matrix[0]) if matrix else 0]
+        return forward(matrix)
+
+    return Variant(read, lambda pair, said: _matrix_result(backward(*pair, size=said.get("size"))))
+
+
+def scheme_in(settings: Document) -> Any:
+    """The scheme that `settings` describe."""
+    return scheme_from(settings.get("scheme", "row"))
+
+
+VARIANTS = {
+    "rsk": Variant(
+        lambda reader, source, settings: rsk(reader.word(source), scheme=scheme_in(settings)),
+        lambda pair, settings: word_result(inverse_rsk(*pair, scheme=scheme_in(settings))),
+    ),
+    "biword": _on_biwords(biwords.rsk_biword, biwords.inverse_rsk_biword),
+    "matrix": _on_matrices(biwords.rsk_matrix, biwords.inverse_rsk_matrix),
+}

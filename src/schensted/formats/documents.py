@@ -1,0 +1,279 @@
+"""The JSON format: one object with a `version`, a `kind` and the fields of that kind."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, as_bad_input, brief, within
+from schensted.core.filling import Filling, TableauPair, check_same_shape
+from schensted.core.inputs import Letter, as_list, as_word
+from schensted.core.limits import MAX_CELLS, MAX_DIGITS, MAX_NESTING, check_size
+from schensted.core.partition import Partition
+from schensted.core.skew import SkewTableau
+from schensted.core.tableau import Tableau
+from schensted.insertion.biwords import as_matrix
+from schensted.insertion.schemes import BumpingScheme
+from schensted.rimhooks.correspondence import as_hooks
+from schensted.rimhooks.tableau import RimHookTableau
+
+Document: TypeAlias = dict[str, Any]
+
+VERSION = 1
+
+TABLEAU_KINDS: dict[str, type[Filling]] = {
+    "tableau": Tableau,
+    "skew_tableau": SkewTableau,
+    "rim_hook_tableau": RimHookTableau,
+}
+
+PAIR_TYPES: dict[str, tuple[type[Filling], type[Filling]]] = {
+    "rsk": (Tableau, Tableau),
+    "biword": (Tableau, Tableau),
+    "matrix": (Tableau, Tableau),
+    "rim-hook": (RimHookTableau, RimHookTableau),
+}
+"""The kinds of tableau in the pair that each variant makes."""
+
+_REPORTS = ("count", "subsequence", "greene", "ranks", "shadow_lines", "poset", "characters")
+"""Kinds that stand for no one value of the library's, and are read back as dictionaries."""
+
+
+def document_of(value: Any) -> Document:
+    """The kind and fields of `value`."""
+    if isinstance(value, Partition):
+        return {"kind": "partition", "parts": value}
+    if isinstance(value, BumpingScheme):
+        return {"kind": "scheme", "scheme": scheme_fields(value)}
+    if isinstance(value, Filling):
+        kind = next(name for name, cls in TABLEAU_KINDS.items() if type(value) is cls)
+        return {"kind": kind, **_hook_size(value), "rows": value.to_list()}
+    if isinstance(value, TableauPair):
+        p, q = value
+        variant = next(name for name, types in PAIR_TYPES.items() if types == (type(p), type(q)))
+        return {
+            "kind": "pair",
+            "variant": variant,
+            **_hook_size(p),
+            "p": p.to_list(),
+            "q": q.to_list(),
+        }
+    return {"kind": "word", "word": as_word(value, "a value for JSON")}
+
+
+def _hook_size(tableau: Filling) -> Document:
+    return {"k": k} if (k := getattr(tableau, "k", None)) else {}
+
+
+def scheme_fields(scheme: BumpingScheme) -> Any:
+    """A scheme as its name, its seed or its table."""
+    rule = scheme._rule
+    if isinstance(rule, str):
+        return rule
+    if isinstance(rule, int):
+        return {"seed": rule}
+    if isinstance(rule, dict) and scheme._default:
+        table = [{"shape": shape, "targets": pairing[:-1]} for shape, pairing in rule.items()]
+        return {"table": table, "default": scheme_fields(scheme._default)}
+    raise SchenstedError("a scheme defined by a function cannot be saved; give it as a table")
+
+
+def scheme_from(fields: Any) -> BumpingScheme:
+    """Undo `scheme_fields`."""
+    if isinstance(fields, str):
+        return BumpingScheme(fields)
+    if isinstance(fields, dict) and "seed" in fields:
+        return BumpingScheme.random(fields["seed"])
+    entries = as_list(field(fields, "table"), "a table")
+    table = {Partition(field(entry, "shape")): field(entry, "targets") for entry in entries}
+    if len(table) < len(entries):
+        raise SchenstedError("the table lists one shape twice")
+    return BumpingScheme(table, default=scheme_from(fields.get("default", "row")))
+
+
+def encode(value: Any) -> str:
+    """`value` as strict JSON."""
+
+    def refuse(letter: Letter) -> None:
+        raise SchenstedError(
+            f"JSON holds integers, floats, strings and tuples of them, not {brief(letter)}"
+        )
+
+    try:
+        text = json.dumps(value, default=refuse)
+    except SchenstedError:
+        raise
+    except ValueError:
+        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+    if "Infinity" in text:  # JSON has no such word, but every reader rounds 1e999 to it
+        return re.sub(r'("(?:[^"\\]|\\.)*+")|Infinity', lambda match: match[1] or "1e999", text)
+    return text
+
+
+def json_pieces(document: Document) -> Iterator[str]:
+    """The text of `document`; a field that is an iterator is written as it is produced."""
+    yield f'{{"version": {VERSION}'
+    for name, value in document.items():
+        yield f', "{name}": '
+        if isinstance(value, Iterator):
+            yield "["
+            for i, item in enumerate(value):
+                yield (",\n" if i else "\n") + encode(item)
+            yield "\n]"
+        else:
+            yield encode(value)
+    yield "}\n"
+
+
+def to_json(value: Any) -> str:
+    """A shape, a tableau of any kind, a pair, a word or a bumping scheme, as JSON text.
+
+    >>> to_json(sc.Tableau([[1, 2], [3]]))
+    '{"version": 1, "kind": "tableau", "rows": [[1, 2], [3]]}'
+    """
+    return "".join(json_pieces(document_of(value))).rstrip()
+
+
+def is_document(text: str) -> bool:
+    """Whether `text` starts as a JSON object does, and not as a list in braces."""
+    return bool(re.match(r'[\s\ufeff]*+\{\s*+"[^"]*+"\s*+:', text))
+
+
+def parse(text: str) -> Document:
+    """The object in `text`, if this release can read it."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> Document:
+        if len(fields := dict(pairs)) < len(pairs):
+            raise SchenstedError("a JSON object gives one field twice")
+        return fields
+
+    try:
+        document = json.loads(text.lstrip("\ufeff"), object_pairs_hook=unique)
+    except json.JSONDecodeError as error:
+        raise SchenstedError(
+            f"line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg})"
+        ) from None
+    except RecursionError:
+        raise SchenstedError(f"the JSON nests more than {MAX_NESTING} deep, the limit") from None
+    except SchenstedError:
+        raise
+    except ValueError:
+        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+    if not isinstance(document, dict):
+        raise SchenstedError("the JSON must be an object with a version and a kind")
+    if document.get("version", VERSION) != VERSION:
+        raise SchenstedError(
+            f"the JSON has format version {brief(document['version'])}, and this release reads "
+            f"version {VERSION}; upgrade schensted"
+        )
+    _check_depth(document)
+    if "kind" not in document and "p" in document:
+        document["kind"] = "pair"
+    return document
+
+
+def _check_depth(document: Document) -> None:
+    level: list[Any] = [document]
+    for levels in range(1, MAX_NESTING + 2):
+        members = chain.from_iterable(x.values() if type(x) is dict else x for x in level)
+        level = [x for x in members if type(x) in (list, dict)]
+        if not level:
+            return
+        check_size(levels + 1, "the JSON", "levels of brackets", MAX_NESTING)
+
+
+def field(document: Any, name: str) -> Any:
+    """A field that must be there."""
+    if not isinstance(document, Mapping) or name not in document:
+        raise SchenstedError(f'the JSON has no "{name}" field')
+    return document[name]
+
+
+def letters_from(items: Any) -> list[Letter]:
+    """A JSON list as letters: the lists inside it are tuples."""
+    if not isinstance(items, list):
+        raise SchenstedError(f"expected a JSON list, not {brief(items)}")
+    if list not in set(map(type, items)):
+        return items
+    return [tuple(letters_from(x)) if type(x) is list else x for x in items]
+
+
+def rows_from(rows: Any) -> list[list[Letter]]:
+    """A JSON list of lists as rows of letters."""
+    return list(map(letters_from, as_list(rows, "the rows")))
+
+
+def tableau_from(cls: type[Filling], rows: Iterable[Any], k: Any = None) -> Filling:
+    """A tableau of this kind."""
+    if cls is not RimHookTableau:
+        return cls(rows)
+    if k is None:
+        raise SchenstedError("the size of the rim hooks is missing; give it with -k")
+    return RimHookTableau(rows, k)
+
+
+def pair_types(variant: Any) -> tuple[type[Filling], type[Filling]]:
+    """The kinds of P and Q under `variant`."""
+    if not isinstance(variant, str) or variant not in PAIR_TYPES:
+        raise SchenstedError(f"there is no variant named {brief(variant)}")
+    return PAIR_TYPES[variant]
+
+
+def pair_from(p: Any, q: Any, variant: Any, k: Any = None) -> TableauPair[Any, Any]:
+    """The pair of the kinds that `variant` makes."""
+    tableaux = []
+    for name, cls, rows in zip("PQ", pair_types(variant), (p, q), strict=True):
+        with within(name):
+            tableaux.append(tableau_from(cls, rows, k))
+    check_same_shape(*tableaux)
+    return TableauPair(*tableaux)
+
+
+def hooks_from(document: Document) -> tuple[tuple[Letter, int], ...]:
+    """The hooks in a document."""
+    return tuple(zip(*as_hooks(rows_from(field(document, "hooks")), MAX_CELLS), strict=True))
+
+
+def value_of(document: Document) -> Any:
+    """Undo `document_of`."""
+    kind, k = field(document, "kind"), document.get("k")
+    if isinstance(kind, str) and kind in TABLEAU_KINDS:
+        return tableau_from(TABLEAU_KINDS[kind], rows_from(field(document, "rows")), k)
+    match kind:
+        case "partition":
+            return Partition(field(document, "parts"))
+        case "scheme":
+            return scheme_from(field(document, "scheme"))
+        case "pair":
+            p, q = rows_from(field(document, "p")), rows_from(field(document, "q"))
+            return pair_from(p, q, document.get("variant", "rsk"), k)
+        case "word":
+            return tuple(as_word(letters_from(field(document, "word"))))
+        case "biword":
+            return tuple(
+                tuple(as_word(letters_from(field(document, x)))) for x in ("top", "bottom")
+            )
+        case "matrix":
+            return as_matrix(field(document, "rows"))
+        case "hooks":
+            return hooks_from(document)
+        case "words":
+            return tuple(tuple(as_word(word)) for word in rows_from(field(document, "words")))
+        case "tableaux":
+            listed = map(rows_from, as_list(field(document, "tableaux"), "the tableaux"))
+            cls = RimHookTableau if k else SkewTableau if "inner" in document else Tableau
+            return tuple(tableau_from(cls, rows, k) for rows in listed)
+    if kind in _REPORTS:
+        return document
+    raise SchenstedError(f"the JSON has the unknown kind {brief(kind)}")
+
+
+def from_json(text: str) -> Any:
+    """The value that `to_json` or the command wrote, checked as any other input is.
+
+    >>> from_json('{"version": 1, "kind": "partition", "parts": [2, 1]}')
+    Partition([2, 1])
+    """
+    with as_bad_input():
+        return value_of(parse(text))

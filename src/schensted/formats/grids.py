@@ -1,0 +1,178 @@
+"""Rows from cleaned text: one tableau or matrix, or P and Q together."""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from itertools import chain
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import place_of_entry, refilled
+from schensted.core.inputs import Letter
+from schensted.formats.brackets import depth, is_bracketed, nested, peeled, tokens
+from schensted.formats.cleaning import BLANKS
+from schensted.formats.letters import Speller
+from schensted.formats.tables import grid_tokens
+
+Grid: TypeAlias = list[list[Any]]
+
+_BOX = "\u2500-\u257f"
+_RULE = re.compile(rf"(?m)^[ {_BOX}]*+$|^ *+\+[-+| ]*+$|^\|[-+| ]*+$")
+_PAIR_HEADING = re.compile(r"(?m)^[^\S\n]*+(?:P[ |\t,;]++Q|(Q)[ |\t,;]++P)[ |\t,;]*+$")
+_LABEL = re.compile(r"(?m)^[^\S\n]*+([PQ])[^\S\n]*+(?:[:=]|$)")
+
+
+def _unboxed(body: str) -> str:
+    """A drawn tableau without its lines."""
+    if re.search(rf"[{_BOX}]|\+--", body):
+        return re.sub(f"[{_BOX}|]", " ", _RULE.sub("", body))
+    return body
+
+
+def split_pair(speller: Speller) -> tuple[Grid, Grid] | None:
+    """The tokens of P and of Q, if the text is marked as holding both."""
+    body = speller.text.body
+    if heading := _PAIR_HEADING.search(body[:2000]):
+        if title := body[: heading.start()].strip():
+            speller.note(f"skipped {brief(speller.text.spelled(title))} above P and Q")
+        left, right = _halves(_unboxed(body[heading.end() :]))
+        return (right, left) if heading[1] else (left, right)
+    pieces = _LABEL.split(body)
+    if pieces[1::2] == ["P", "Q"] and pieces[2].strip():
+        return token_rows(pieces[2], speller), token_rows(pieces[4], speller)
+    if is_bracketed(body):
+        tree = peeled(nested(body), 2)
+        if len(tree) == 2 and (depth(tree) >= 3 or tree == [[], []]):
+            p, q = (_as_grid(peeled([half], 2)) for half in tree)
+            return p, q
+    return None
+
+
+def guess_pair(speller: Speller) -> tuple[Grid, Grid]:
+    """The same for unmarked text: side by side, in two paragraphs, or on two lines."""
+    body = speller.text.body.strip()
+    if "|" in body:
+        return _halves(body)
+    for separator in r"\n[\s,;]*\n", "\n":
+        if len(pieces := re.split(separator, body)) == 2:
+            return token_rows(pieces[0], speller), token_rows(pieces[1], speller)
+    raise SchenstedError(
+        "expected P and Q: side by side with | between them, or one after the other "
+        "with a blank line between them"
+    )
+
+
+def _halves(body: str) -> tuple[Grid, Grid]:
+    p: Grid = []
+    q: Grid = []
+    for line in filter(None, (line.rstrip(" \t|,;") for line in body.split("\n"))):
+        left, bar, right = line.partition("|")
+        split = nested if "{" in line else tokens
+        row = split(left)
+        p.append(row if bar else row[: len(row) // 2])
+        q.append(split(right) if bar else row[len(row) // 2 :])
+    return p, q
+
+
+def _as_grid(tree: Any) -> Grid:
+    if not isinstance(tree, list):
+        raise SchenstedError(f"expected a list of rows, not {brief(tree)}")
+    if tree in ([], [[]]):
+        return []
+    for r, row in enumerate(tree, 1):
+        if isinstance(row, list) != isinstance(tree[0], list):
+            raise SchenstedError(f"row {r}: every row must be in brackets of its own, or none")
+    return tree if isinstance(tree[0], list) else [tree]
+
+
+def token_rows(body: str, speller: Speller) -> Grid:
+    """The tokens of one tableau or matrix, row by row."""
+    if is_bracketed(body):
+        return _as_grid(peeled(nested(body), 2))
+    body = _unboxed(body)
+    if "\n" in body.strip():
+        rows = grid_tokens(body, speller)
+        if len(rows) != 1 or not any("/" in token for token in rows[0]):
+            return rows
+        body = " ".join(rows[0])  # one line of slashes under a title
+    is_matlab = "/" not in body and re.search(r"[^\s,;] ++[^\s,;]", body)
+    pieces = re.split("[/;]" if is_matlab else "/", body.strip().rstrip("/;"))
+    return [tokens(piece) for piece in pieces] if body.strip() else []
+
+
+def letter_rows(grid: Grid, speller: Speller, *, labels: bool = False) -> Grid:
+    """`grid` with letters for tokens and `None` for blanks.
+
+    With `labels`, a cell may also be a primed number or a set of numbers.
+    """
+    cells = list(chain.from_iterable(grid))
+
+    def where(index: int) -> str:
+        return place_of_entry(grid, index)
+
+    special: dict[int, Letter] = {}
+    has_lists = list in set(map(type, cells))
+    if has_lists or not BLANKS.isdisjoint(cells) or (labels and "'" in speller.text.body):
+        for i, cell in enumerate(cells):
+            if isinstance(cell, list):
+                if not labels or list in map(type, cell):
+                    raise SchenstedError(f"{where(i)}: a cell holds one letter, not a list")
+                special[i] = tuple(speller.integers(cell, lambda _, i=i: where(i)))  # type: ignore[misc]
+            elif cell in BLANKS:
+                special[i] = None
+            elif labels and re.fullmatch(r"\d+'", cell):
+                special[i] = cell
+    if not special:
+        return refilled(grid, speller.convert(cells, where))
+    places = [i for i in range(len(cells)) if i not in special]
+    letters = iter(speller.convert([cells[i] for i in places], lambda j: where(places[j])))
+    return refilled(
+        grid, (special[i] if i in special else next(letters) for i in range(len(cells)))
+    )
+
+
+def built(
+    grid: Grid,
+    speller: Speller,
+    build: Callable[[Grid], Any],
+    upside_down: bool,
+    *,
+    labels: bool = False,
+) -> Any:
+    """The tableau that `build` makes of `grid`, in which rows such as 124 may be runs."""
+    readings = [grid]
+    cells = list(chain.from_iterable(grid))
+    if set(map(len, grid)) == {1} and all(_is_run(cell) for cell in cells):
+        runs = [list(cell) for cell in cells]
+        body = speller.text.body.strip()
+        if runs != grid and not is_bracketed(body):
+            # Typed on one line without spaces, runs are meant; otherwise they are a last resort.
+            readings.insert(0 if len(body.split()) == 1 else 1, runs)
+    failures: list[SchenstedError] = []
+    for reading in readings:
+        try:
+            result = oriented(letter_rows(reading, speller, labels=labels), build, upside_down)
+        except SchenstedError as error:
+            failures.append(error)
+            continue
+        if reading is not grid:
+            speller.note("read each character as one cell; spaces around / keep them together")
+        return result
+    raise failures[0]
+
+
+def _is_run(cell: Any) -> bool:
+    return isinstance(cell, str) and (cell.lstrip(".").isalnum() and not re.match(r"\.\d+$", cell))
+
+
+def oriented(rows: Sequence[Any], build: Callable[[Any], Any], upside_down: bool) -> Any:
+    """`build(rows)`, turned over if asked, with a hint if only the other way up works."""
+    try:
+        return build(rows[::-1] if upside_down else rows)
+    except SchenstedError as error:
+        fault = error
+    with suppress(SchenstedError):
+        build(rows if upside_down else rows[::-1])
+        other = "english" if upside_down else "french"
+        fault = SchenstedError(f"{fault}; it is valid the other way up, with --notation {other}")
+    raise fault

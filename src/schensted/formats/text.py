@@ -1,0 +1,99 @@
+"""Plain text, written so that `Reader` gives the same values back."""
+
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain, zip_longest
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import Filling, Rows
+from schensted.core.inputs import Letter
+from schensted.formats.cleaning import BLANKS, RESPELLED
+
+_ALIGNED_CELLS = 200
+"""Longer rows are not lined up: the padding could outgrow the tableau."""
+
+_BARE = re.compile(r"(?!inf$|infinity$|nan$|[PQ]$)[^\W\d_]\w*", re.IGNORECASE)
+
+
+def letter_text(letter: Letter) -> str:
+    """One letter; text is quoted where it could be taken for anything else.
+
+    >>> print(*map(letter_text, [2.5, "a", "10", "a b"]))
+    2.5 a '10' 'a b'
+    """
+    if isinstance(letter, str):
+        if (_BARE.fullmatch(letter) or letter in ("p", "q")) and letter not in BLANKS:
+            return letter
+        spelled = "".join(
+            "\\'" if x == "'" else ascii(x)[1:-1] if x in RESPELLED or _is_box(x) else repr(x)[1:-1]
+            for x in letter
+        )
+        return f"'{spelled}'"
+    if isinstance(letter, int | float):
+        return str(letter + 0)
+    raise SchenstedError(f"text cannot hold the letter {brief(letter)}; use --format json")
+
+
+def _is_box(character: str) -> bool:
+    return "\u2500" <= character <= "\u257f"
+
+
+def _texts(letters: Sequence[Letter]) -> list[str]:
+    if set(map(type, letters)) == {int}:
+        return list(map(str, letters))
+    return ["." if letter is None else letter_text(letter) for letter in letters]
+
+
+def word_line(word: Sequence[Letter]) -> str:
+    """A word on one line. A lone letter goes in brackets, or it would be read as a run."""
+    line = " ".join(_texts(word))
+    return f"[{line}]" if len(word) == 1 and len(line) > 1 else line
+
+
+def tableau_line(rows: Rows) -> str:
+    """A tableau on one line, with slashes between its rows."""
+    if len(rows) == 1:
+        return word_line(rows[0])
+    lines = [" ".join(_texts(row)) for row in rows]
+    is_column = rows and len(rows[0]) == 1 and max(map(len, lines)) > 1
+    return (" / " if is_column else "/").join(lines)
+
+
+def _aligned(cells: Sequence[Sequence[str]]) -> list[str]:
+    if max(map(len, cells), default=0) > _ALIGNED_CELLS:
+        return list(map(" ".join, cells))
+    width = max(map(len, chain.from_iterable(cells)), default=0)
+    return [" ".join([cell.rjust(min(width, 24)) for cell in row]) for row in cells]
+
+
+def grid_lines(rows: Rows) -> list[str]:
+    """A tableau or matrix with a row a line."""
+    if len(rows) == 1:
+        return [word_line(rows[0])]
+    return _aligned(list(map(_texts, rows)))
+
+
+def biword_lines(top: Sequence[Letter], bottom: Sequence[Letter]) -> list[str]:
+    """A two-line array."""
+    return _aligned([_texts(top), _texts(bottom)]) if top else []
+
+
+def _cells(tableau: Filling, corner: tuple[int, int] | None) -> list[list[str]]:
+    if corner is None:
+        return list(map(_texts, tableau))
+    height, width = corner
+    return [_texts(row[:width]) + ["..."] * (len(row) > width) for row in tableau[:height]]
+
+
+def pair_lines(p: Filling, q: Filling, corner: tuple[int, int] | None = None) -> list[str]:
+    """P and Q side by side; or only their top left `corner` of so many rows and columns."""
+    left, right = ["P", *_aligned(_cells(p, corner))], ["Q", *_aligned(_cells(q, corner))]
+    width = max(map(len, left)) if corner or not p or len(p[0]) <= _ALIGNED_CELLS else 0
+    return [f"{first.ljust(width)} | {second}" for first, second in zip(left, right, strict=True)]
+
+
+def table_lines(rows: Iterable[Sequence[object]]) -> list[str]:
+    """Values for people to read, in right-aligned columns."""
+    cells = [list(map(str, row)) for row in rows]
+    widths = [max(map(len, column)) for column in zip_longest(*cells, fillvalue="")]
+    return ["  ".join(map(str.rjust, row, widths)) for row in cells]

@@ -1,0 +1,155 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import schensted as sc
+from schensted.cli.app import app
+
+PAIR = "P     | Q\n1 2 4 | 1 3 5\n3 5   | 2 4\n"
+
+
+def test_rsk_from_arguments_a_file_or_a_pipe(output):
+    Path("word.txt").write_text("3 1 5 2 4")
+    assert output("rsk 3 1 5 2 4") == output("rsk -f word.txt") == output("rsk", "31524") == PAIR
+
+
+def test_json_output_and_the_format_of_an_extension(output):
+    output("rsk 3 1 2 -o pair.json")
+    assert Path("pair.json").read_text() == output("rsk 3 1 2 --format json")
+    document = json.loads(Path("pair.json").read_text())
+    assert (document["p"], document["q"]) == ([[1, 2], [3]], [[1, 3], [2]])
+
+
+@pytest.mark.parametrize("form", ["text", "json"])
+@pytest.mark.parametrize(
+    ("options", "data"),
+    [
+        ("", "3 -1 2.5 -1\n"),
+        ("", "\n"),
+        ("", "[12]\n"),
+        ("--letters text", "'10' '9' a\n"),
+        ("--scheme column", "2 2 1 3\n"),
+        ("--scheme random:5", "4 2 6 5 1 7 3\n"),
+        ("--biword", "a a b\n2 3 1\n"),
+        ("--matrix", "0 2 0\n1 1 0\n0 0 0\n"),
+    ],
+)
+def test_inverse_undoes_rsk_without_being_told_how(output, options, data, form):
+    assert output(f"rsk {options} --format {form} | inverse", data) == data
+    again = output(f"rsk {options} | inverse --format {form} | rsk {options}", data)
+    assert again == output(f"rsk {options}", data)
+
+
+def test_negative_numbers_are_letters(output):
+    assert output("rsk -3 1 -2.5 -1e1 -inf | inverse") == "-3 1 -2.5 -10 -inf\n"
+
+
+def test_a_scheme_from_a_file_travels_with_the_pair(output):
+    scheme = sc.BumpingScheme({(1,): [0]}, default="mirror")
+    Path("scheme.json").write_text(sc.to_json(scheme))
+    printed = output("rsk 4 2 6 5 1 7 3 --scheme scheme.json")
+    assert sc.Reader().pair(printed) == sc.rsk([4, 2, 6, 5, 1, 7, 3], scheme=scheme)
+    assert output("inverse", printed) == "4 2 6 5 1 7 3\n"
+    assert "4 2 6 5 1 7 3" in output("class", printed).splitlines()
+
+
+def test_depot(output):
+    lines = output("class --depot", "3\n3 1 4 5\n2 2 9\n1 3\n").splitlines()
+    assert (len(lines), lines[0], lines[-1]) == (16, "3 4 9 2 5 1", "3 2 1 9 4 5")
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("inverse '1 2 4/3 5' 135/24", "3 1 5 2 4\n"),
+        ("class '1 2/3'", "1 3 2\n3 1 2\n"),
+        ("class '1 4 6/2 7/3 8/5/9' --count", "162\n"),
+        ("tableaux 3,2 --start 3 --limit 1", "1 2 4/3 5\n"),
+        ("tableaux 3,2 --limit 0", ""),
+        ("tableaux 4 --count", "10\n"),
+        ("tableaux [4] --count", "1\n"),
+        ("tableaux 2 --max-entry 2", "1 1\n1 2\n2 2\n"),
+        ("tableaux 2,1 --content 1,0,2", "1 3/3\n"),
+        ("tableaux 2,1 --inner 1", ". 2/1\n. 1/2\n"),
+        ("lis 6 3 1 7 2 5 8 4", "1 2 5 8\n"),
+        ("lis 6 3 1 7 2 5 8 4 --decreasing --indices", "3 5 7\n"),
+        ("lis 2 2 3 1 --weak --length", "3\n"),
+        ("lis 6 3 1 7 2 5 8 4 --greene", "4 6 8\n"),
+        ("lis 3 1 2 --format json | rsk | inverse", "1 2\n"),
+        ("ranks 5 1 3 4 2", "0: 5 1\n1: 3 2\n2: 4\n"),
+        ("ranks 2 1 --rounds", "round 1\n  0: (1, 2) (2, 1)\nround 2\n  0: (2, 2)\n"),
+        ("ranks --pairs a.o b  b d  c d  e e", "0: a.o c e\n1: b\n2: d\n"),
+        ("ranks --pairs --chain 1 01  01 2", "1 01 2\n"),
+        ("ranks --covers a b  b c  a c", "a b\nb c\n"),
+    ],
+)
+def test_answers(output, line, expected):
+    assert output(line) == expected
+
+
+def test_huge_counts_and_ranks(output):
+    family = sc.StandardTableaux([10] * 10)
+    printed = output("tableaux 10^10 --start 1e60 --limit 1")
+    assert sc.Reader().tableau(printed) == family.unrank(10**60)
+    assert len(output("tableaux 100^100 --count")) > 16000
+
+
+def test_seeded_samples_and_listings_as_json(output):
+    family = sc.StandardTableaux([5, 4, 2])
+    samples = sc.from_json(output("tableaux 5,4,2 --sample 3 --seed 7 --format json"))
+    assert samples[0] == family.random(7) != samples[1]
+    assert sc.from_json(output("class 12/3 --format json")) == ((1, 3, 2), (3, 1, 2))
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("class '4 5/3 6'", "row 2, column 1: 3 must be greater than the 4 above it"),
+        ("inverse '1 2' 1/2", "same shape"),
+        ("inverse '1 2' '1 1'", "Q, row 1, column 2"),
+        ("rsk 1 nan", "NaN"),
+        ("rsk 1 2 x", "--letters text"),
+        ("""rsk '{"word": [1, "a"]}'""", "cannot be compared"),
+        ("rsk 1 1 --scheme mirror", "repeated"),
+        ("rsk 1 --scheme sideways", "--scheme is"),
+        ("rsk --matrix 1 --scheme column", "a scheme applies to words"),
+        ("rsk -f missing.txt", "missing.txt: No such file"),
+        ("rsk -f .", "Is a directory"),
+        ("rsk 1 -f x", "not both"),
+        ("rsk 1 -o nowhere/x.txt", "nowhere/x.txt: No such file"),
+        ("rsk 1 -o x.pdf", "not 'pdf'"),
+        ("rsk 1 --fromat json", "--format"),
+        ("tableaux 1,2", "part 2"),
+        ("tableaux 3,2 --start 6", "out of range"),
+        ("tableaux 3,2 --start -1", "--start"),
+        ("tableaux 3,2 --count --limit 1", "choose one"),
+        ("tableaux 1,1 --max-entry 1 --sample 1 --format json", "empty"),
+        ("tableaux 1000000000000,1", "the limit"),
+        ("class --depot '2\n2 1 3\n2 2'", "line 3: announces 2 numbers but holds 1"),
+        ("rsk 1 '\x9b31m'", "x9b"),
+        ("ranks --pairs a b b a", "loop: 'a' < 'b' < 'a'"),
+        ("ranks --pairs a b c", "no partner"),
+        ("frobnicate", "No such command"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(shell, line, message):
+    status, out, errors = shell(line)
+    assert (status, out, errors.count("\n")) == (2, "", 1)
+    assert errors.startswith("error: ")
+    assert message in errors
+    assert not list(Path().iterdir())
+
+
+def test_a_file_name_is_not_taken_for_a_word(shell):
+    Path("word.txt").write_text("2 1")
+    assert "read it with -f" in shell("rsk word.txt")[2]
+
+
+@pytest.mark.parametrize("name", [command.name for command in app.registered_commands])
+def test_every_example_in_the_help_runs(output, name):
+    examples = re.findall(r"^ +schensted (.*)", output(f"{name} --help"), re.MULTILINE)
+    assert examples
+    for example in examples:
+        assert output(example.replace("| schensted", "|")) or " -o " in example
