@@ -19,7 +19,6 @@ from schensted.ranks.subsequences import (
     subsequence_ranks,
 )
 
-
 _WHOLE = re.compile(r"[^\s,;#'\"]+")
 
 

@@ -1,0 +1,76 @@
+"""RSK by ranks (Casselman), whose rank tables are Viennot's shadow lines.
+
+    rank 0:  (1, 6) (2, 3) (3, 1)    rotate    (1, 1) (2, 6) (3, 3)    strip    Q gets 1, P gets 1
+
+Each round ranks the points, rotates the letters of each rank, and strips off the first points as
+a row of Q and P. The points left are those of the next round.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from schensted.core.display import notebook_svg
+from schensted.core.inputs import Letter, as_word
+from schensted.core.limits import check_size
+from schensted.core.tableau import Tableau
+from schensted.insertion.rsk import rsk_shape
+from schensted.ranks.subsequences import by_rank, plain_ranks
+
+Point: TypeAlias = tuple[int, Letter]
+Lines: TypeAlias = tuple[tuple[Point, ...], ...]
+
+
+class RankRound(NamedTuple):
+    """The `lines` of one round, the points `stripped` from them, and the points `left`."""
+
+    lines: Lines
+    stripped: list[Point]
+    left: list[Point]
+
+
+def rank_rounds(letters: Sequence[Letter]) -> Iterator[RankRound]:
+    """The rounds for a checked word."""
+    points = list(enumerate(letters, 1))
+    while points:
+        lines = by_rank(points, plain_ranks((letter for _, letter in points), strict=False))
+        stripped = [(line[0][0], line[-1][1]) for line in lines]
+        points = sorted((later[0], point[1]) for line in lines for point, later in pairwise(line))
+        yield RankRound(lines, stripped, points)
+
+
+class ShadowLines(tuple[Lines, ...]):
+    """For each row of P, its lines; each line is its (position, letter) points, from position 1."""
+
+    __slots__ = ()
+
+    def __repr__(self) -> str:
+        return f"ShadowLines({tuple(self)})"
+
+    _repr_svg_ = notebook_svg
+
+    @property
+    def p(self) -> Tableau:
+        """The insertion tableau: the last letter of each line."""
+        return Tableau._trusted([line[-1][1] for line in lines] for lines in self)
+
+    @property
+    def q(self) -> Tableau:
+        """The recording tableau: the first position of each line."""
+        return Tableau._trusted([line[0][0] for line in lines] for lines in self)
+
+
+def shadow_lines(word: Iterable[Letter]) -> ShadowLines:
+    """The shadow lines of every round.
+
+    >>> lines = shadow_lines([3, 1, 2])
+    >>> lines[0], lines[1]
+    ((((1, 3), (2, 1)), ((3, 2),)), (((2, 3),),))
+    >>> lines.p
+    Tableau([[1, 2], [3]])
+    """
+    letters = as_word(word)
+    if len(letters) > 10**4:  # a cell in row r stands for r points
+        points = sum(r * part for r, part in enumerate(rsk_shape(letters), 1))
+        check_size(points, "the picture of shadow lines", "points")
+    return ShadowLines(step.lines for step in rank_rounds(letters))

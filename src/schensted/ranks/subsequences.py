@@ -1,0 +1,164 @@
+"""Longest increasing subsequences, by Schensted's row insertion into a single row.
+
+letters   6 3 1 7 2 5 8 4
+ranks     0 0 0 1 1 2 3 2       a longest one has the top rank + 1 letters: 1 2 5 8
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
+from typing import Any, TypeAlias
+
+from schensted.core.inputs import (
+    Letter,
+    Word,
+    as_list,
+    as_word,
+    as_word_or_array,
+    is_array,
+    letter_array,
+    python_letters,
+    unwrapped,
+)
+from schensted.insertion.rsk import rsk_shape
+from schensted.kernels.choice import kernel_pays
+
+Key: TypeAlias = Callable[[Any], Letter] | None
+
+_LETTER_SECONDS = 0.25e-6
+
+
+def plain_ranks(letters: Iterable[Letter], strict: bool) -> list[int]:
+    """The rank of each letter: the pile that it goes on, when only the piles' tops are kept."""
+    find = bisect_left if strict else bisect_right
+    tops: list[Letter] = []
+    ranks = []
+    for letter in letters:
+        rank = find(tops, letter)
+        if rank == len(tops):
+            tops.append(letter)
+        else:
+            tops[rank] = letter
+        ranks.append(rank)
+    return ranks
+
+
+def _ranks(letters: Sequence[Letter], strict: bool, decreasing: bool = False) -> Any:
+    """The same as a list, or as an array if a kernel has found them."""
+    numeric = is_array(letters) or (letters and type(letters[0]) in (int, float))
+    if numeric and kernel_pays(len(letters) * _LETTER_SECONDS):
+        from schensted.kernels.patience import ranks_of
+
+        if (values := letter_array(letters)).dtype != object:
+            return ranks_of(values, strict, decreasing)
+    letters = python_letters(letters)
+    if decreasing:
+        opposite = {letter: -i for i, letter in enumerate(sorted(set(letters)))}
+        letters = [opposite[letter] for letter in letters]
+    return plain_ranks(letters, strict)
+
+
+def _keys(seq: Iterable[Any], key: Key) -> Sequence[Letter]:
+    return as_word_or_array(seq) if key is None else as_word(map(key, as_list(seq, "a word")))
+
+
+def _length(ranks: Any) -> int:
+    return 1 + int(max(ranks, default=-1) if isinstance(ranks, list) else ranks.max(initial=-1))
+
+
+def longest_increasing_length(
+    seq: Iterable[Any], *, strict: bool = True, key: Key = None, decreasing: bool = False
+) -> int:
+    """The length of a longest increasing subsequence, in O(n log n).
+
+    >>> longest_increasing_length([2, 2, 3, 1])
+    2
+    >>> longest_increasing_length([2, 2, 3, 1], strict=False)
+    3
+
+    `strict=False` lets equal letters follow each other; `decreasing=True` turns the order round.
+    """
+    return _length(_ranks(_keys(seq, key), strict, decreasing))
+
+
+def longest_increasing_indices(
+    seq: Iterable[Any], *, strict: bool = True, key: Key = None, decreasing: bool = False
+) -> tuple[int, ...]:
+    """The positions, from 0, of a longest increasing subsequence: the one that lies latest.
+
+    >>> longest_increasing_indices([6, 3, 1, 7, 2, 5, 8, 4])
+    (2, 4, 5, 6)
+    """
+    ranks = _ranks(_keys(seq, key), strict, decreasing)
+    wanted = _length(ranks) - 1
+    if not isinstance(ranks, list):
+        from schensted.kernels.patience import trace_back
+
+        trace_back(ranks, found := ranks[: wanted + 1].copy())
+        return tuple(found.tolist())
+    indices = []
+    for i in reversed(range(len(ranks))):
+        if ranks[i] == wanted:
+            indices.append(i)
+            wanted -= 1
+    return tuple(reversed(indices))
+
+
+def longest_increasing_subsequence(
+    seq: Iterable[Any], *, strict: bool = True, key: Key = None, decreasing: bool = False
+) -> Word:
+    """The letters at `longest_increasing_indices`.
+
+    >>> longest_increasing_subsequence([6, 3, 1, 7, 2, 5, 8, 4])
+    (1, 2, 5, 8)
+    >>> longest_increasing_subsequence(["fig", "a", "pear", "at"], key=len, decreasing=True)
+    ('pear', 'at')
+    """
+    items: Any = seq if is_array(seq) and key is None else as_list(seq, "a word")
+    indices = longest_increasing_indices(items, strict=strict, key=key, decreasing=decreasing)
+    return tuple(unwrapped(items[i]) for i in indices)
+
+
+def greene_numbers(
+    word: Iterable[Letter], *, strict: bool = True, decreasing: bool = False
+) -> tuple[int, ...]:
+    """For k = 1, 2, ...: the most letters that k increasing subsequences can hold between them.
+
+    >>> greene_numbers([6, 3, 1, 7, 2, 5, 8, 4])
+    (4, 6, 8)
+
+    The list ends when it reaches the whole word.
+    """
+    letters = as_word_or_array(word)
+    # Greene's theorem: rows measure weakly increasing unions, columns strictly decreasing ones.
+    shape = rsk_shape(letters[::-1] if strict != decreasing else letters)
+    return tuple(accumulate(shape.conjugate() if strict else shape))
+
+
+def subsequence_ranks(seq: Iterable[Letter], *, strict: bool = False) -> tuple[int, ...]:
+    """Each letter's rank, from 0: the most steps in an increasing subsequence that ends at it.
+
+    >>> subsequence_ranks([6, 3, 1, 7, 2, 5, 8, 4])
+    (0, 0, 0, 1, 1, 2, 3, 2)
+
+    Unless `strict`, a letter ranks above an earlier equal, as in Casselman's order and in RSK.
+    """
+    return tuple(python_letters(_ranks(as_word_or_array(seq), strict)))
+
+
+def rank_classes(seq: Iterable[Letter], *, strict: bool = False) -> tuple[Word, ...]:
+    """The letters of each rank, in order of arrival.
+
+    >>> rank_classes([5, 1, 3, 4, 2])
+    ((5, 1), (3, 2), (4,))
+    """
+    letters = as_word(seq)
+    return by_rank(letters, python_letters(_ranks(letters, strict)))
+
+
+def by_rank(items: Iterable[Any], ranks: Sequence[int]) -> tuple[tuple[Any, ...], ...]:
+    """`items` grouped by their `ranks`, each group in its original order."""
+    classes: list[list[Any]] = [[] for _ in range(max(ranks, default=-1) + 1)]
+    for item, rank in zip(items, ranks, strict=True):
+        classes[rank].append(item)
+    return tuple(map(tuple, classes))
