@@ -5,12 +5,16 @@ from schensted.core.filling import TableauPair
 from schensted.core.partition import Partition
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
+from schensted.families.characters import character, character_table
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
 from schensted.families.knuth import KnuthClass, knuth_equivalent, knuth_moves
 from schensted.families.partitions import Partitions
+from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
+from schensted.formats.documents import from_json, to_json
+from schensted.formats.reader import Reader
 from schensted.insertion.biwords import (
     inverse_rsk_biword,
     inverse_rsk_matrix,
@@ -21,6 +25,26 @@ from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.step import Deletion, Insertion, delete, insert
+from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
+from schensted.ranks.shadows import ShadowLines, shadow_lines
+from schensted.ranks.subsequences import (
+    greene_numbers,
+    longest_increasing_indices,
+    longest_increasing_length,
+    longest_increasing_subsequence,
+    rank_classes,
+    subsequence_ranks,
+)
+from schensted.rimhooks.correspondence import (
+    RimHookDeletion,
+    RimHookInsertion,
+    inverse_rim_hook_rsk,
+    rim_hook_delete,
+    rim_hook_insert,
+    rim_hook_rsk,
+)
+from schensted.rimhooks.snakes import RimHook, addable_rim_hooks, removable_rim_hooks
+from schensted.rimhooks.tableau import RimHookTableau
 
 __version__ = "0.1.0"
 
@@ -34,24 +58,51 @@ __all__ = [
     "KnuthClass",
     "Partition",
     "Partitions",
+    "Reader",
+    "RimHook",
+    "RimHookDeletion",
+    "RimHookInsertion",
+    "RimHookTableau",
+    "RimHookTableaux",
     "SchenstedError",
     "SemistandardTableaux",
+    "ShadowLines",
     "SkewTableau",
     "StandardTableaux",
     "Tableau",
     "TableauPair",
+    "addable_rim_hooks",
+    "character",
+    "character_table",
+    "covering_pairs",
     "delete",
+    "from_json",
+    "greene_numbers",
     "insert",
+    "inverse_rim_hook_rsk",
     "inverse_rsk",
     "inverse_rsk_biword",
     "inverse_rsk_matrix",
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
+    "longest_chain",
+    "longest_increasing_indices",
+    "longest_increasing_length",
+    "longest_increasing_subsequence",
+    "poset_ranks",
+    "rank_classes",
+    "removable_rim_hooks",
+    "rim_hook_delete",
+    "rim_hook_insert",
+    "rim_hook_rsk",
     "rsk",
     "rsk_biword",
     "rsk_matrix",
     "rsk_shape",
     "scramble",
+    "shadow_lines",
+    "subsequence_ranks",
     "tableau_to_involution",
+    "to_json",
 ]

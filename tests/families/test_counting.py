@@ -66,6 +66,8 @@ def test_a_count_prints_however_long():
         sc.StandardTableaux([8, 7, 7, 4, 2], inner=[3, 1]),
         sc.SemistandardTableaux([6, 4, 4, 1], max_entry=10**9),
         sc.SemistandardTableaux([9, 6, 4, 2], content=[3] * 7),
+        sc.RimHookTableaux([12] * 12, 4),
+        sc.RimHookTableaux([6] * 6, 3, content=[2] * 6),
         sc.Partitions(700),
         sc.Involutions(300),
         sc.KnuthClass(sc.rsk([i * i % 101 for i in range(90)]).p),

@@ -2,7 +2,7 @@
 
 import pickle
 from collections import Counter
-from itertools import islice
+from itertools import islice, permutations, product
 
 import numpy as np
 import pytest
@@ -18,6 +18,15 @@ def tuples(members):
 def with_content(shape, content):
     fillings = naive.semistandard(shape, len(content))
     return [rows for rows in fillings if naive.content(rows, len(content)) == content]
+
+
+def rim_hooks(shape, k, content=None):
+    """The family, and every P of that shape that a word of hooks with that content makes."""
+    counts = content or [1] * (sum(shape) // k)
+    letters = [x for x, copies in enumerate(counts, 1) for _ in range(copies)]
+    words = product(set(permutations(letters)), product(range(1, k + 1), repeat=len(letters)))
+    made = {sc.rim_hook_rsk(zip(*word, strict=True), k).p for word in words}
+    return sc.RimHookTableaux(shape, k, content=content), [p for p in made if p.shape == shape]
 
 
 def knuth(word, scheme="row"):
@@ -61,6 +70,13 @@ CASES = [
             ((4, 2, 2), (1, 1, 2, 2, 2)),
         ]
     ),
+    rim_hooks((), 3),
+    rim_hooks((3, 2, 1), 2),
+    rim_hooks((4, 2, 2), 2),
+    rim_hooks((3, 3, 3), 3),
+    rim_hooks((4, 4, 2), 2, (2, 1, 2)),
+    rim_hooks((5, 4, 3), 3, (1, 0, 3)),
+    rim_hooks((2, 2, 2), 2, (3,)),
     knuth([]),
     knuth([3, 1, 5, 2, 4, 6]),
     knuth("banana"),

@@ -50,3 +50,14 @@ def within(where: str) -> Iterator[None]:
         yield
     except SchenstedError as error:
         raise type(error)(f"{where}: {error}") from None
+
+
+@contextmanager
+def as_bad_input() -> Iterator[None]:
+    """Report a wrong type as bad input, for values that came from a file and not from code."""
+    try:
+        yield
+    except SchenstedError:
+        raise
+    except TypeError as error:
+        raise SchenstedError(str(error)) from None

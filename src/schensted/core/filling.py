@@ -102,7 +102,7 @@ def refilled(rows: Rows, letters: Iterable[Letter]) -> list[list[Letter]]:
 def as_rows(rows: Any) -> list[list[Letter]]:
     """New lists of the rows, checked to form a shape."""
     if isinstance(rows, str | bytes):
-        raise TypeError("a tableau must be a sequence of rows; read_tableau reads one from text")
+        raise TypeError("a tableau must be a sequence of rows; Reader reads one from text")
     result: list[list[Letter]] = []
     cells = 0
     for r, given in enumerate(as_list(rows, "a tableau"), 1):

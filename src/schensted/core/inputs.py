@@ -134,14 +134,18 @@ def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[
     return letters
 
 
+def unwrapped(x: Any) -> Any:
+    """A NumPy scalar as a Python one, and anything else as it is."""
+    numpy = sys.modules.get("numpy")
+    return x.item() if numpy and isinstance(x, numpy.generic) and x.dtype.kind not in "mM" else x
+
+
 def _checked_letter(x: Letter, where: Callable[[int], str], index: int, depth: int = 0) -> Letter:
     if type(x) is tuple:
         if depth >= MAX_NESTING:
             raise SchenstedError(f"{where(index)}: a letter nests more than {MAX_NESTING} deep")
         return tuple(_checked_letter(part, where, index, depth + 1) for part in x)
-    numpy = sys.modules.get("numpy")
-    if numpy and isinstance(x, numpy.generic) and x.dtype.kind not in "mM":
-        x = x.item()
+    x = unwrapped(x)
     try:
         hash(x)
     except TypeError:
@@ -160,6 +164,9 @@ def _check_total_order(letters: list[Letter], where: Callable[[int], str]) -> No
         except TypeError:
             raise clash(i, j) from None
 
+    def compare(i: int, j: int) -> int:
+        return -1 if ordered(i, j) else 1
+
     def clash(i: int, j: int) -> MismatchError:
         i, j = sorted((i, j))
         other = "anything" if i == j else f"{brief(letters[i])} ({where(i)})"
@@ -169,7 +176,7 @@ def _check_total_order(letters: list[Letter], where: Callable[[int], str]) -> No
         order = sorted(range(len(letters)), key=letters.__getitem__)
     except TypeError:
         # Sort again, slowly, to learn which two letters were at fault.
-        order = sorted(range(len(letters)), key=cmp_to_key(lambda i, j: -ordered(i, j)))
+        order = sorted(range(len(letters)), key=cmp_to_key(compare))
     for i, j in pairwise([*order, *order[-1:]]):
         if not ordered(i, j):
             raise clash(i, j)

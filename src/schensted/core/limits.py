@@ -5,6 +5,9 @@ from schensted.core.errors import SchenstedError, brief
 MAX_CELLS = 10**8
 """Cells in a shape, letters in a word, entries in a matrix."""
 
+MAX_BYTES = 2 * 10**9
+"""Size of a file that is read."""
+
 MAX_NESTING = 32
 """Depth of brackets in text, and of tuples in a letter."""
 
@@ -13,6 +16,21 @@ MAX_DIGITS = 4300
 
 MAX_ENTRY = 10**14
 """The largest entry of a family of semistandard tableaux."""
+
+MAX_CHARACTER_TABLE = 32
+"""The largest symmetric group whose table has under `MAX_CELLS` entries."""
+
+MAX_STEPS = 5000
+"""Steps in an explanation."""
+
+MAX_EXPLAINED = 200
+"""Cells in the tableau of an explanation."""
+
+MAX_DRAWN = 100_000
+"""Cells, or points of shadow lines, that are drawn one by one."""
+
+MAX_NODES = 1000
+"""Words in the picture of a Knuth class; shapes in that of a lattice or a growth diagram."""
 
 MAX_GROWTH = 1000
 """Letters in a growth diagram, which holds a shape for every pair of them."""

@@ -10,7 +10,7 @@ Cells are (row, column), counted from 0.
 
 from collections.abc import Iterable, Sequence
 from itertools import compress, count
-from operator import lt, ne
+from operator import gt, lt
 from typing import Self, TypeAlias
 
 from schensted.core import abacus
@@ -24,7 +24,7 @@ Cell: TypeAlias = tuple[int, int]
 
 def corner_rows(parts: Sequence[int]) -> list[int]:
     """The rows that end in a removable cell, top first; `parts` may end in zeros."""
-    return list(compress(count(), map(ne, parts, [*parts[1:], 0])))
+    return list(compress(count(), map(gt, parts, [*parts[1:], 0])))
 
 
 def conjugate_parts(parts: Sequence[int]) -> list[int]:

@@ -74,7 +74,7 @@ def tableaux_of(block: Array, shape: Partition) -> Iterable[Tableau]:
     starts = list(accumulate(shape, initial=0))
     by_cell = np.empty(block.shape[::-1], np.int32)
     entries_by_row(block, np.array(starts), by_cell)
-    cells = by_cell.tolist()
+    cells: Any = by_cell.tolist()
     rows = [zip(*cells[start:stop], strict=True) for start, stop in pairwise(starts)]
     return map(tuple.__new__, repeat(Tableau), zip(*rows, strict=True))
 

@@ -61,8 +61,8 @@ def _involution_number(n: int) -> int:
     def times(x: tuple[int, ...], y: tuple[int, ...]) -> tuple[int, ...]:
         return tuple(y[i] * x[j] + y[i + 1] * x[j + 2] for i in (0, 2) for j in (0, 1))
 
-    matrix = balanced([(1, 0, 0, 1), *((one, m, 1, 0) for m in range(n))], times)
-    return int(matrix[0])
+    steps: list[tuple[int, ...]] = [(1, 0, 0, 1), *((one, m, 1, 0) for m in range(n))]
+    return int(balanced(steps, times)[0])
 
 
 class Involutions(PathFamily[Involution, int, int]):

@@ -193,7 +193,7 @@ def knuth_moves(word: Iterable[Letter]) -> tuple[Word, ...]:
     before them has x < y <= z.
     """
     w = tuple(as_word(word))
-    moves = []
+    moves: list[Word] = []
     for i in range(len(w) - 1):
         x, z = sorted(w[i : i + 2])
         if (i + 2 < len(w) and x <= w[i + 2] < z) or (i > 0 and x < w[i - 1] <= z):

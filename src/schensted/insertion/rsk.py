@@ -6,6 +6,7 @@
 P holds the letters, and Q says when each cell appeared.
 """
 
+import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
@@ -48,7 +49,7 @@ def _extra_bumps(letters: Sequence[Letter], scheme: BumpingScheme) -> float:
     for letter in reversed(letters) if scheme == ROW else letters:
         pile = bisect_left(tops, letter)
         tops[pile : pile + 1] = [letter]
-    return max(0.0, len(letters) * (len(tops) - 2 * len(letters) ** 0.5) / 2)
+    return max(0.0, len(letters) * (len(tops) - 2 * math.sqrt(len(letters))) / 2)
 
 
 def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:

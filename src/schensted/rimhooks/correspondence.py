@@ -1,0 +1,156 @@
+"""The correspondence between words of hooks and pairs of rim hook tableaux.
+
+A hook is (letter, width): the hook shape of k cells with `width` of them in its first row.
+Sliding never changes its diagonals mod k, so it stays on runner `width` - 1 of the abacus, and
+Lee's Encode is ordinary row insertion on each runner.
+"""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple, TypeAlias
+
+from schensted.core.display import notebook_svg
+from schensted.core.errors import SchenstedError, brief, place, within
+from schensted.core.filling import RowsLike, TableauPair, check_same_shape, check_standard
+from schensted.core.inputs import Letter, as_integer, as_list, checked_letters
+from schensted.core.limits import check_size
+from schensted.insertion.biwords import insert_columns, remove_columns
+from schensted.insertion.schemes import ROW
+from schensted.insertion.step import newcomer
+from schensted.rimhooks.bumping import HookInserter, hook_of_width
+from schensted.rimhooks.snakes import RimHook, covers
+from schensted.rimhooks.tableau import RimHookTableau
+
+Hook: TypeAlias = tuple[Letter, int]
+HookPair: TypeAlias = TableauPair[RimHookTableau, RimHookTableau]
+
+
+class RimHookInsertion(NamedTuple):
+    """The `tableau` after an insertion, and the `cells` by which its shape grew, row by row."""
+
+    tableau: RimHookTableau
+    cells: tuple[tuple[int, int], ...]
+
+    def _repr_svg_(self) -> str | None:
+        return notebook_svg(self)
+
+
+class RimHookDeletion(NamedTuple):
+    """The `tableau` after a deletion, and the `hook` that left it."""
+
+    tableau: RimHookTableau
+    hook: Hook
+
+
+def as_hooks(hooks: Iterable[Any], k: int) -> tuple[list[Letter], list[int]]:
+    """The letters and the widths of `hooks`."""
+    letters, widths = [], []
+    for i, hook in enumerate(as_list(hooks, "the hooks"), 1):
+        pair = as_list(hook, f"hook {i}")
+        if len(pair) != 2:
+            raise SchenstedError(f"hook {i}: {brief(hook)} must be (letter, width)")
+        width = as_integer(pair[1], f"hook {i}: the width", None)
+        if not 1 <= width <= k:
+            raise SchenstedError(f"hook {i}: the width {brief(width)} must be from 1 to {brief(k)}")
+        letters.append(pair[0])
+        widths.append(width)
+    return checked_letters(letters, lambda i: f"hook {i + 1}"), widths
+
+
+def rim_hook_rsk(hooks: Iterable[Any], k: int) -> HookPair:
+    """The semistandard P and the standard Q of a word of (letter, width) hooks of `k` cells.
+
+    >>> p, q = rim_hook_rsk([(2, 2), (1, 1), (1, 1)], 2)
+    >>> p, q
+    (RimHookTableau([[1, 1, 1], [1, 2, 2]], 2), RimHookTableau([[1, 1, 3], [2, 2, 3]], 2))
+    """
+    k = as_integer(k, "k", 1)
+    letters, widths = as_hooks(hooks, k)
+    check_size(k * len(letters), "the tableau")
+    times: dict[int, list[int]] = {}
+    for time, width in enumerate(widths, 1):
+        times.setdefault(width - 1, []).append(time)
+    pairs = {
+        runner: insert_columns(tuple(top), tuple(letters[time - 1] for time in top))
+        for runner, top in times.items()
+    }
+    return TableauPair(
+        RimHookTableau._from_runners({runner: pair.p for runner, pair in pairs.items()}, k),
+        RimHookTableau._from_runners({runner: pair.q for runner, pair in pairs.items()}, k),
+    )
+
+
+def as_hook_pair(p: RowsLike, q: RowsLike, k: int) -> HookPair:
+    """`p` and `q` as rim hook tableaux of one shape, of which the second is standard."""
+    with within("P"):
+        first = RimHookTableau(p, k)
+        first._check_semistandard()
+    with within("Q"):
+        second = RimHookTableau(q, k)
+    check_same_shape(first, second)
+    check_standard_hooks(second, "Q")
+    return TableauPair(first, second)
+
+
+def check_standard_hooks(tableau: RimHookTableau, name: str) -> None:
+    """Raise unless the hooks hold 1..n."""
+    if not tableau.is_standard:
+        check_standard(((hook.head, x) for x, hook in tableau.hooks), len(tableau.hooks), name)
+
+
+def inverse_rim_hook_rsk(p: RowsLike, q: RowsLike, k: int) -> tuple[Hook, ...]:
+    """The word of hooks with this P and Q.
+
+    >>> inverse_rim_hook_rsk([[1, 1, 1], [1, 2, 2]], [[1, 1, 3], [2, 2, 3]], 2)
+    ((2, 2), (1, 1), (1, 1))
+    """
+    first, second = (tableau._runners() for tableau in as_hook_pair(p, q, k))
+    hooks: dict[int, Hook] = {}
+    for runner, rows in first.items():
+        for time, letter in zip(*remove_columns(TableauPair(rows, second[runner])), strict=True):
+            hooks[time] = (letter, runner + 1)
+    return tuple(hooks[time] for time in sorted(hooks))
+
+
+def _as_tableau(t: RimHookTableau) -> RimHookTableau:
+    if not isinstance(t, RimHookTableau):
+        raise TypeError("rows alone do not say what k is; give RimHookTableau(rows, k)")
+    return t
+
+
+def rim_hook_insert(t: RimHookTableau, hook: Any) -> RimHookInsertion:
+    """Insert one (letter, width) hook, by Lee's Insert.
+
+    >>> rim_hook_insert(RimHookTableau([[2, 2]], 2), (1, 1))
+    RimHookInsertion(tableau=RimHookTableau([[1, 2], [1, 2]], 2), cells=((1, 0), (1, 1)))
+    """
+    (letter,), (width,) = as_hooks([hook], _as_tableau(t).k)
+    check_size(t.size + t.k, "the tableau")
+    inserter = HookInserter(t.hooks)
+    t._check_semistandard(letter := newcomer(t, letter, ROW))
+    *_, last = inserter.insert(letter, hook_of_width(width, t.k))
+    tableau = RimHookTableau._retiled(inserter.pieces, t.k)
+    return RimHookInsertion(tableau, tuple(sorted(last.sigma)))
+
+
+def rim_hook_delete(t: RimHookTableau, cells: Iterable[Iterable[int]]) -> RimHookDeletion:
+    """Undo the insertion that added `cells`, an outer rim hook of the shape, by Lee's Delete.
+
+    >>> rim_hook_delete(RimHookTableau([[1, 2], [1, 2]], 2), [(1, 0), (1, 1)])
+    RimHookDeletion(tableau=RimHookTableau([[2, 2]], 2), hook=(1, 1))
+    """
+    shape, sigma = _as_tableau(t).shape, RimHook(cells)
+    if len(sigma) != t.k:
+        raise SchenstedError(f"{place(*sigma.head)}: this hook has {len(sigma)} cells, not {t.k}")
+    for r, c in sigma:
+        if not covers(shape, r, c):
+            raise SchenstedError(f"{place(r, c)}: this cell is not in the tableau")
+        if any(covers(shape, *x) and x not in sigma for x in ((r + 1, c), (r, c + 1))):
+            raise SchenstedError(
+                f"{place(r, c)}: the cells are no outer rim hook, since removing them "
+                "would leave a cell below or right of this one"
+            )
+    inserter = HookInserter(t.hooks)
+    *_, last = inserter.delete(sigma)
+    t._check_semistandard(last.letter)
+    tableau = RimHookTableau._retiled(inserter.pieces, t.k)
+    return RimHookDeletion(tableau, (last.letter, last.after.head[1] + 1))

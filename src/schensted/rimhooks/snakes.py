@@ -1,0 +1,171 @@
+"""Snakes and rim hooks: runs of cells along the border of a shape, one cell on each diagonal.
+
+    . . . . h        a rim hook of 5 cells that can be added to (4, 2, 2),
+    . . x x x        with its head h and its tail t; its height is 2
+    . . t
+
+A cell's diagonal is its column minus its row. Cells are listed from tail to head.
+"""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Self
+
+from schensted.core import abacus
+from schensted.core.errors import SchenstedError, place
+from schensted.core.inputs import as_cell, as_integer
+from schensted.core.limits import check_size
+from schensted.core.partition import Cell, Partition
+
+
+def diagonal(cell: Cell) -> int:
+    """The diagonal that `cell` is on."""
+    return cell[1] - cell[0]
+
+
+class RimHook(tuple[Cell, ...]):
+    """The cells of a rim hook, from tail to head.
+
+    >>> hook = RimHook([(0, 0), (0, 1), (1, 0)])
+    >>> hook.tail, hook.head, hook.height
+    ((1, 0), (0, 1), 1)
+    """
+
+    __slots__ = ()
+
+    def __new__(cls, cells: Iterable[Iterable[int]]) -> Self:
+        """Check `cells`, which may come in any order."""
+        ordered = sorted(map(as_cell, cells), key=diagonal)
+        if not ordered:
+            raise SchenstedError("a rim hook must have at least one cell")
+        for (r, c), cell in pairwise(ordered):
+            if cell not in ((r - 1, c), (r, c + 1)):
+                raise SchenstedError(
+                    f"{place(*cell)}: each cell of a rim hook must be just above or just right of "
+                    f"the one before, which is in {place(r, c)}"
+                )
+        return cls._trusted(ordered)
+
+    @classmethod
+    def _trusted(cls, cells: Iterable[Cell]) -> Self:
+        return tuple.__new__(cls, cells)
+
+    def __repr__(self) -> str:
+        return f"RimHook({list(self)})"
+
+    @property
+    def head(self) -> Cell:
+        """The upper right end."""
+        return self[-1]
+
+    @property
+    def tail(self) -> Cell:
+        """The lower left end."""
+        return self[0]
+
+    @property
+    def height(self) -> int:
+        """One less than the number of rows that it meets."""
+        return self.tail[0] - self.head[0]
+
+
+def snake(parts: Sequence[int], tail: int, k: int, *, inside: bool = False) -> RimHook:
+    """The k cells just outside a shape, or just `inside` it, from the diagonal `tail` up.
+
+    Where a diagonal has no cell inside, its cell is in row or column -1.
+    """
+    cells = []
+    for d in range(tail, tail + k):
+        rows_crossed = bisect_left(range(len(parts)), True, key=lambda r: parts[r] - r <= d)
+        row = max(rows_crossed, -d) - inside
+        cells.append((row, row + d))
+    return RimHook._trusted(cells)
+
+
+def slide_up(parts: Sequence[int], sigma: RimHook, *, inside: bool = False) -> RimHook:
+    """Lee's Slideup: the snake whose tail follows the head of `sigma`."""
+    return snake(parts, diagonal(sigma.head) + 1, len(sigma), inside=inside)
+
+
+def slide_down(parts: Sequence[int], sigma: RimHook) -> RimHook:
+    """Lee's Slidedown: the snake whose head comes before the tail of `sigma`."""
+    return snake(parts, diagonal(sigma.tail) - len(sigma), len(sigma))
+
+
+def bump(cells: Iterable[Cell], direction: int) -> list[Cell]:
+    """Lee's Bump: each cell moved along its diagonal, outward for 1 and inward for -1."""
+    return [(r + direction, c + direction) for r, c in cells]
+
+
+def covers(parts: Sequence[int], row: int, column: int) -> bool:
+    """Whether a cell is in the shape, or in the border above it or to its left."""
+    return row < 0 or column < 0 or (row < len(parts) and column < parts[row])
+
+
+def is_addable(parts: Sequence[int], sigma: RimHook) -> bool:
+    """Whether a snake outside a shape has a legal head and a legal tail."""
+    (top, right), (bottom, left) = sigma.head, sigma.tail
+    return covers(parts, top - 1, right) and covers(parts, bottom, left - 1)
+
+
+def is_removable(parts: Sequence[int], sigma: RimHook) -> bool:
+    """The same for a snake inside."""
+    (top, right), (bottom, left) = sigma.head, sigma.tail
+    return not (
+        covers(parts, top, right + 1) or covers(parts, bottom + 1, left) or min(top, left) < 0
+    )
+
+
+def grow(parts: list[int], cells: Sequence[Cell]) -> None:
+    """Add `cells`, whose first is the lowest, to a shape."""
+    parts += [0] * (cells[0][0] + 1 - len(parts))
+    for row, _ in cells:
+        parts[row] += 1
+
+
+def shrink(parts: list[int], cells: Sequence[Cell]) -> None:
+    """Undo `grow`."""
+    for row, _ in cells:
+        parts[row] -= 1
+    while parts and not parts[-1]:
+        parts.pop()
+
+
+def hooks_from_beads(beads: Iterable[int], k: int) -> list[RimHook]:
+    """The hooks that are added to the empty shape as these beads each move up by k, in turn."""
+    depth: Counter[int] = Counter()
+    hooks = []
+    for bead in beads:
+        cells = []
+        for d in range(bead + 1, bead + k + 1):
+            row = depth[d] - d if d < 0 else depth[d]
+            depth[d] += 1
+            cells.append((row, row + d))
+        hooks.append(RimHook._trusted(cells))
+    return hooks
+
+
+def addable_rim_hooks(shape: Iterable[int], k: int) -> tuple[RimHook, ...]:
+    """The rim hooks of `k` cells whose addition makes a shape, top first.
+
+    >>> addable_rim_hooks([1], 2)
+    (RimHook([(0, 1), (0, 2)]), RimHook([(2, 0), (1, 0)]))
+    """
+    parts, k = Partition(shape), as_integer(k, "k", 1)
+    check_size(k * k, "the list of rim hooks")
+    beads = dict.fromkeys(abacus.beads(parts, len(parts) + k))
+    return tuple(snake(parts, bead + 1, k) for bead in beads if bead + k not in beads)
+
+
+def removable_rim_hooks(shape: Iterable[int], k: int) -> tuple[RimHook, ...]:
+    """The rim hooks of `k` cells whose removal leaves a shape, top first.
+
+    >>> removable_rim_hooks([2, 2], 3)
+    (RimHook([(1, 0), (1, 1), (0, 1)]),)
+    """
+    parts, k = Partition(shape), as_integer(k, "k", 1)
+    beads = dict.fromkeys(abacus.beads(parts, len(parts)))
+    free = [bead - k for bead in beads if bead - k not in beads and bead - k >= -len(parts)]
+    return tuple(snake(parts, gap + 1, k, inside=True) for gap in free)
