@@ -1,8 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
+FUZZ_SECONDS ?= 600
 BIN := $(VENV)/bin
 
-.PHONY: demo test bench
+.PHONY: demo test bench pictures latex fuzz
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -24,3 +25,19 @@ test: $(VENV)/.tools
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/pytest --quiet --numprocesses 2
+
+pictures: $(VENV)/.installed
+	$(BIN)/python examples/gallery.py docs/pictures
+
+# Needs TeX Live with TikZ and ytableau: on Debian, texlive-latex-extra and texlive-science.
+latex: $(VENV)/.installed
+	$(BIN)/python examples/gallery.py build/latex tex
+	cd build/latex && for file in *.tex; do \
+		pdflatex -halt-on-error -interaction=batchmode "$$file" || exit 1; \
+	done
+
+fuzz: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet atheris
+	mkdir -p build/fuzz/corpus
+	$(BIN)/python tests/fuzz_reader.py build/fuzz/corpus -max_total_time=$(FUZZ_SECONDS) \
+		-max_len=600 -timeout=10 -artifact_prefix=build/fuzz/

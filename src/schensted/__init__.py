@@ -25,6 +25,8 @@ from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.step import Deletion, Insertion, delete, insert
+from schensted.pictures.draw import Picture, draw
+from schensted.pictures.explain import Explanation, explain
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
 from schensted.ranks.subsequences import (
@@ -51,6 +53,7 @@ __version__ = "0.1.0"
 __all__ = [
     "BumpingScheme",
     "Deletion",
+    "Explanation",
     "Family",
     "GrowthDiagram",
     "Insertion",
@@ -58,6 +61,7 @@ __all__ = [
     "KnuthClass",
     "Partition",
     "Partitions",
+    "Picture",
     "Reader",
     "RimHook",
     "RimHookDeletion",
@@ -76,6 +80,8 @@ __all__ = [
     "character_table",
     "covering_pairs",
     "delete",
+    "draw",
+    "explain",
     "from_json",
     "greene_numbers",
     "insert",

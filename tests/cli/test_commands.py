@@ -78,6 +78,19 @@ def test_depot(output):
         ("lis 2 2 3 1 --weak --length", "3\n"),
         ("lis 6 3 1 7 2 5 8 4 --greene", "4 6 8\n"),
         ("lis 3 1 2 --format json | rsk | inverse", "1 2\n"),
+        ("rsk 3 1 2 --notation french", "P   | Q\n3   | 2\n1 2 | 1 3\n"),
+        ("rsk 3 1 2 --notation french | inverse --notation french", "3 1 2\n"),
+        ("rim-hook -k 4 3:2 4:4 2:1 3:2 | rim-hook --inverse", "3:2 4:4 2:1 3:2\n"),
+        ("rim-hook -k 2 \"'a b':2\" c:1 --format json | inverse", "'a b':2 c:1\n"),
+        ("rim-hook -k 2 1:2 | inverse --format json | rim-hook | inverse", "1:2\n"),
+        ("rim-hook -k 2 --inverse '1 1 1/1 2 2' '1 1 3/2 2 3'", "2:2 1:1 1:1\n"),
+        ("tableaux 2,2 -k 2", "1 1/2 2\n1 2/1 2\n"),
+        ("characters 2", "      2  1,1\n  2   1    1\n1,1  -1    1\n"),
+        ("characters 2 --format csv", ',2,"1,1"\n2,1,1\n"1,1",-1,1\n'),
+        ("characters 3,1 1,3", "0\n"),
+        ("draw 124/35 | class --count", "5\n"),
+        ("rsk 3 1 2 | draw | inverse", "3 1 2\n"),
+        ("rsk a%b 50% --letters text --format tex | inverse", "'a%b' '50%'\n"),
         ("ranks 5 1 3 4 2", "0: 5 1\n1: 3 2\n2: 4\n"),
         ("ranks 2 1 --rounds", "round 1\n  0: (1, 2) (2, 1)\nround 2\n  0: (2, 2)\n"),
         ("ranks --pairs a.o b  b d  c d  e e", "0: a.o c e\n1: b\n2: d\n"),
@@ -131,6 +144,15 @@ def test_seeded_samples_and_listings_as_json(output):
         ("rsk 1 '\x9b31m'", "x9b"),
         ("ranks --pairs a b b a", "loop: 'a' < 'b' < 'a'"),
         ("ranks --pairs a b c", "no partner"),
+        ("rim-hook 1:1", "give it with -k"),
+        ("rim-hook -k 2 1:1 3", "hook 2"),
+        ("rim-hook -k 2 1:3", "hook 1: the width 3"),
+        ("characters 99", "the limit is 32"),
+        ("draw 3 1 2", "--as"),
+        ("draw 3,2 --highlight 5,5", "row 6, column 6"),
+        ("draw 12/3 --view hooks", "its views are"),
+        ("tableaux 3,2 --format svg", "--limit 1"),
+        ("explain -o x.html " + "1 " * 500, "the limit is 200"),
         ("frobnicate", "No such command"),
     ],
 )
@@ -140,6 +162,33 @@ def test_bad_input_gets_one_line_and_status_2(shell, line, message):
     assert errors.startswith("error: ")
     assert message in errors
     assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize(
+    ("line", "picture"),
+    [
+        ("rsk 3 1 2 --notation russian", lambda: sc.draw(sc.rsk([3, 1, 2]), notation="russian")),
+        ("rsk 3 1 2 --format json | draw", lambda: sc.draw(sc.rsk([3, 1, 2]))),
+        ("draw 12/3 13/2", lambda: sc.draw(sc.rsk([3, 1, 2]))),
+        ("draw 12/3 --notation french", lambda: sc.draw([[1, 2], [3]], notation="french")),
+        ("draw '. 1/2' --highlight 0,1", lambda: sc.draw([[None, 1], [2]], highlight=[(0, 1)])),
+        ("draw 1 3 --insert 2", lambda: sc.draw(sc.insert([[1, 3]], 2))),
+        ("draw 3,1 --scheme mirror", lambda: sc.draw([3, 1], scheme="mirror")),
+        ("draw -k 2 11/22", lambda: sc.draw(sc.RimHookTableau([[1, 1], [2, 2]], 2))),
+        ("rim-hook -k 2 1:1 | draw", lambda: sc.draw(sc.rim_hook_rsk([(1, 1)], 2))),
+        ("draw --as lattice 3", lambda: sc.draw(sc.Partitions(3))),
+        ("class 12/3", lambda: sc.draw(sc.KnuthClass([[1, 2], [3]]))),
+        ("ranks 3 1 2", lambda: sc.draw(sc.shadow_lines([3, 1, 2]))),
+        (
+            "tableaux 3,1 --sample 1 --seed 1",
+            lambda: sc.draw(sc.StandardTableaux([3, 1]).random(1)),
+        ),
+    ],
+)
+def test_pictures(output, line, picture):
+    output(f"{line} -o picture.svg")
+    assert Path("picture.svg").read_text() == picture().svg() + "\n"
+    assert output(f"{line} --format latex") == picture().latex() + "\n"
 
 
 def test_a_file_name_is_not_taken_for_a_word(shell):

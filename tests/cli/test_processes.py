@@ -148,6 +148,9 @@ def test_a_terminal_that_is_only_ascii():
     done = run(*COMMAND, "rsk", "é", "ñ", PYTHONIOENCODING="ascii")
     assert done.stdout.isascii()
     assert sc.Reader().pair(done.stdout) == sc.rsk("éñ")
+    done = run(*COMMAND, "rim-hook", "-k", "3", "2:2", "1:1", PYTHONIOENCODING="ascii")
+    assert "+---+" in done.stdout
+    assert sc.Reader().pair(done.stdout) == sc.rim_hook_rsk([(2, 2), (1, 1)], 3)
 
 
 def test_shell_completion_and_version():
@@ -183,3 +186,5 @@ def test_an_installed_copy_works_outside_the_checkout(route, tmp_path):
     assert (site / "schensted" / "py.typed").exists()
     script = site / "bin" / "schensted"
     assert installed(script, "inverse", installed(script, "rsk", "3", "1", "2")) == "3 1 2\n"
+    assert installed(script, "draw", "3,1", "--format", "svg") == sc.draw([3, 1]).svg() + "\n"
+    assert installed(script, "explain", "2", "1", "--format", "html") == sc.explain([2, 1]).html()

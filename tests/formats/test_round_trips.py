@@ -49,6 +49,9 @@ def test_text(word):
     assert reader.tableau(text.tableau_line(pair.p)) == pair.p
     assert reader.tableau("\n".join(text.grid_lines(pair.p))) == pair.p
     assert reader.pair("\n".join(text.pair_lines(*pair))) == pair
+    assert reader.hooks(" ".join(f"{text.letter_text(x)}:1" for x in word)) == tuple(
+        (x, 1) for x in word
+    )
     assert reader.biword("\n".join(text.biword_lines(word, word[::-1]))) == (word, word[::-1])
 
 

@@ -111,6 +111,8 @@ def test_guesses_come_with_a_note(source, note):
     [
         ("", {}, ()),
         ("[]", {}, ()),
+        (",\n,", {}, ()),
+        ("-inf\n0", {}, (float("-inf"), 0)),
         ("31524", {}, (3, 1, 5, 2, 4)),
         ("banana\n", {}, tuple("banana")),
         ("Word('banana')", {}, ("banana",)),

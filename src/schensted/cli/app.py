@@ -67,6 +67,7 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
         fields = {key: inspect.signature(group).parameters for key, group in groups.items()}
 
         def run(output: Path | None, form: str | None, **options: Any) -> None:
+            notation = options.get("notation", "english")
             for key, group in groups.items():
                 options[key] = group(**{field: options.pop(field) for field in fields[key]})
             chosen = outputs.choose_format(form, output, formats)
@@ -74,8 +75,9 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
                 with outputs.destination(output) as stream:
                     with terminal.progress_bar():
                         result = function(**options)
+                    terminal.show_notes()
                     if result:
-                        outputs.write(result, chosen, stream)
+                        outputs.write(result, chosen, notation, stream)
             except BrokenPipeError:  # the reader has all that it wants
                 silence_standard_output()
 

@@ -7,7 +7,7 @@ from typer import Option
 
 from schensted.cli.app import Threads, command, use_threads
 from schensted.cli.inputs import Input, SchemeOption, read_scheme
-from schensted.cli.outputs import DATA, Result
+from schensted.cli.outputs import DATA, DRAWN, Result
 from schensted.cli.variants import VARIANTS, AnyPair, pair_result
 from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.formats.documents import Document, scheme_fields
@@ -55,7 +55,14 @@ def read_pair(given: Input, settings: Document) -> tuple[AnyPair, Document]:
     """P and Q from two arguments or from one input, and how they were made."""
     if given.items and len(given.items) == 2 and not given.file:
         return given.reader._pair(given.items[0], settings, given.items[1])
-    return given.reader._pair(given.source(), settings)
+    return given.reader._pair(given.loaded, settings)
+
+
+def insert_input(given: Input, settings: Document) -> Result:
+    """Read what a correspondence takes, and apply it."""
+    _check_scheme_applies(settings)
+    pair = VARIANTS[settings["variant"]].forward(given.reader, given.loaded, settings)
+    return pair_result(pair, settings, given.notation)
 
 
 def invert(given: Input, settings: Document) -> Result:
@@ -66,14 +73,11 @@ def invert(given: Input, settings: Document) -> Result:
         return VARIANTS[settings["variant"]].backward(pair, settings)
 
 
-@command("rsk", ["rsk 3 1 5 2 4", "rsk --matrix '0 1/2 0' --format json"], DATA)
+@command("rsk", ["rsk 3 1 5 2 4", "rsk --matrix '0 1/2 0' --format json"], DRAWN)
 def rsk(given: Input, rule: Rule, threads: Threads = None) -> Result:
     """Insert a word, and print its tableaux P and Q."""
     use_threads(threads)
-    settings = {"variant": "rsk"} | rule.settings()
-    _check_scheme_applies(settings)
-    pair = VARIANTS[settings["variant"]].forward(given.reader, given.source(), settings)
-    return pair_result(pair, settings)
+    return insert_input(given, {"variant": "rsk"} | rule.settings())
 
 
 @command("inverse", ["inverse '1 2 4/3 5' '1 3 5/2 4'", "rsk 3 1 2 | schensted inverse"], DATA)

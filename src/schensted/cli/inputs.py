@@ -4,7 +4,7 @@ import sys
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Any, Literal, TypeAlias
 
 from typer import Argument, Option
 
@@ -25,6 +25,9 @@ SchemeOption: TypeAlias = Annotated[
         metavar="NAME|FILE",
         help="Bumping scheme: row (the default), column, mirror, random:SEED or a JSON file.",
     ),
+]
+HookSize: TypeAlias = Annotated[
+    int | None, Option("-k", min=1, metavar="K", help="Work with rim hooks of K cells.")
 ]
 
 
@@ -55,9 +58,7 @@ class Input:
     ] = None
     notation: Annotated[
         Literal["english", "french", "russian"],
-        Option(
-            help="French reads and draws the longest row at the bottom; Russian draws it aslant."
-        ),
+        Option(help="French has the longest row at the bottom; Russian draws it aslant."),
     ] = "english"
 
     @cached_property
@@ -74,7 +75,12 @@ class Input:
             note=note,
         )
 
-    def source(self) -> Source:
+    @cached_property
+    def loaded(self) -> Any:
+        """The input, read and cleaned once, for any of the reader's methods."""
+        return self.reader._load(self._source())
+
+    def _source(self) -> Source:
         """The arguments, the file or standard input, whichever there is."""
         if self.items and self.file:
             raise SchenstedError("give the input as arguments or with -f, not both")

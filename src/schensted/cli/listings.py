@@ -1,7 +1,6 @@
 """The commands `class` and `tableaux`: a family counted, listed or sampled."""
 
 import re
-import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -12,13 +11,14 @@ from typer import Option
 
 from schensted.cli import terminal
 from schensted.cli.app import command
-from schensted.cli.inputs import Input, SchemeOption, read_scheme
-from schensted.cli.outputs import DATA, Result
+from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
+from schensted.cli.outputs import DRAWN, Result
 from schensted.cli.variants import scheme_in
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.randomness import as_stream
 from schensted.families.family import Family
 from schensted.families.knuth import KnuthClass
+from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
 from schensted.formats.depot import read_depot
@@ -82,7 +82,20 @@ class Selection:
                 lambda: map(line, shown), lambda: fields | {fields["kind"]: shown}, streams=True
             )
 
+        def drawn() -> Any:
+            if (
+                isinstance(family, KnuthClass)
+                and (self.limit, self.start, self.sample) == (None,) * 3
+            ):
+                return family
+            if fields["kind"] != "tableaux" or len(chosen := list(islice(members, 2))) != 1:
+                raise SchenstedError(
+                    "a picture is of a whole class, or of one tableau: use --limit 1 or --sample 1"
+                )
+            return chosen[0]
+
         result = listing(members)
+        result.drawn = drawn
         if self.limit is None and self.sample is None:
             result.for_terminal = lambda: listing(self._without_flooding(family, members))
         return result
@@ -93,7 +106,6 @@ class Selection:
             yield from members
             return
         yield from islice(members, 10)
-        sys.stdout.flush()
         terminal.note(
             f"there are {_amount(total)} in all; --limit N lists more, --sample N draws some, "
             "and a pipe or -o FILE gets every one"
@@ -107,7 +119,7 @@ def _amount(count: int) -> str:
     return f"about {digits[0]}.{digits[1:3]} x 10^{len(digits) - 1}"
 
 
-@command("class", ["class '1 2 4/3 5'", "class '1 4 6/2 7/3 8/5/9' --sample 3 --seed 1"], DATA)
+@command("class", ["class '1 2 4/3 5'", "class '1 4 6/2 7/3 8/5/9' --sample 3 --seed 1"], DRAWN)
 def knuth_class(
     given: Input,
     selection: Selection,
@@ -115,14 +127,14 @@ def knuth_class(
     depot: Annotated[bool, Option("--depot", help="Read the IOI 2001 Depot format.")] = False,
 ) -> Result:
     """List the words that have a given insertion tableau, one a line."""
-    loaded: Any = given.reader._load(given.source())
+    loaded = given.loaded
     p = read_depot(loaded, given.reader) if depot else given.reader.tableau(loaded)
     with as_bad_input():
         rule = read_scheme(scheme) if scheme else scheme_in(settings_of(loaded))
     return selection.result(KnuthClass(p, scheme=rule), word_line, {"kind": "words"})
 
 
-@command("tableaux", ["tableaux 3,2", "tableaux 4,2 --max-entry 3 --count"], DATA)
+@command("tableaux", ["tableaux 3,2", "tableaux 4,2 --max-entry 3 --count"], DRAWN)
 def tableaux(
     given: Input,
     selection: Selection,
@@ -135,6 +147,7 @@ def tableaux(
     inner: Annotated[
         str | None, Option(metavar="SHAPE", help="Skew ones, with this shape cut out.")
     ] = None,
+    k: HookSize = None,
 ) -> Result:
     """List the tableaux of a shape, one a line; standard ones unless an option says otherwise.
 
@@ -142,11 +155,15 @@ def tableaux(
     """
     if sum(option is not None for option in (max_entry, content, inner)) > 1:
         raise SchenstedError("choose one of --max-entry, --content and --inner")
-    loaded: Any = given.reader._load(given.source())
+    if k and (max_entry, inner) != (None, None):
+        raise SchenstedError("-k goes with --content, but not with --max-entry or --inner")
+    loaded = given.loaded
     shape = given.reader.shape(loaded)
     fields: Document = {"kind": "tableaux"}
     family: Family[Any]
-    if inner is not None:
+    if k:
+        family, fields["k"] = RimHookTableaux(shape, k, content=_counts(content)), k
+    elif inner is not None:
         with within("--inner"):
             fields["inner"] = Reader().shape(inner)
         family = StandardTableaux(shape, inner=fields["inner"])
@@ -159,9 +176,6 @@ def tableaux(
     return selection.result(family, tableau_line, fields)
 
 
-def _counts(content: str | None) -> tuple[int, ...] | None:
-    if content is None:
-        return None
+def _counts(content: str | None) -> list[int] | None:
     with within("--content"):
-        rows = Reader().matrix(f"[{content}]")
-    return tuple(count for row in rows for count in row)
+        return None if content is None else Reader()._parts(content)

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typer import TyperException
 from typer.main import get_command
 
-from schensted.cli import correspondences, listings, subsequences, terminal  # noqa: F401 (they add commands)
+from schensted.cli import correspondences, listings, pictures, rim_hooks, subsequences, terminal  # noqa: F401 (they add commands)
 from schensted.cli.app import app, silence_standard_output
 from schensted.core.errors import SchenstedError
 
@@ -24,7 +24,9 @@ def run(arguments: Sequence[str]) -> int:
         for before, argument in zip(["", *arguments], arguments, strict=False)
     ]
     try:
-        return get_command(app).main(guarded or ["--help"], "schensted", standalone_mode=False) or 0
+        status = get_command(app).main(guarded or ["--help"], "schensted", standalone_mode=False)
+        terminal.show_notes()
+        return int(status or 0)
     except SchenstedError as error:
         message = str(error)
     except TyperException as error:
@@ -35,7 +37,7 @@ def run(arguments: Sequence[str]) -> int:
         message = ": ".join(map(str, filter(None, [error.filename, error.strerror or error])))
     except MemoryError:
         message = "this needs more memory than the machine has"
-    terminal.say("error", message)
+    terminal.show_error(message)
     return 2
 
 

@@ -7,7 +7,7 @@ from typer import Option
 
 from schensted.cli.app import command
 from schensted.cli.inputs import Input
-from schensted.cli.outputs import DATA, Result
+from schensted.cli.outputs import DATA, DRAWN, Result
 from schensted.core.errors import SchenstedError
 from schensted.formats.text import letter_text, word_line
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
@@ -40,7 +40,7 @@ def lis(
 ) -> Result:
     """Print a longest increasing subsequence."""
     _at_most_one(length=length, indices=indices, greene=greene)
-    word = given.reader.word(given.source())
+    word = given.reader.word(given.loaded)
     if greene:
         numbers = greene_numbers(word, strict=not weak, decreasing=decreasing)
         return Result(lambda: [word_line(numbers)], lambda: {"kind": "greene", "numbers": numbers})
@@ -52,7 +52,7 @@ def lis(
     )
 
 
-@command("ranks", ["ranks 6 3 1 7 2 5 8 4", "ranks --pairs a b  b d  c d"], DATA)
+@command("ranks", ["ranks 6 3 1 7 2 5 8 4", "ranks --pairs a b  b d  c d"], DRAWN)
 def ranks(
     given: Input,
     rounds: Annotated[
@@ -68,12 +68,13 @@ def ranks(
     _at_most_one(rounds=rounds, pairs=pairs and not (chain or covers), chain=chain, covers=covers)
     if pairs or chain or covers:
         return _poset(given, chain, covers)
-    word = given.reader.word(given.source())
+    word = given.reader.word(given.loaded)
     if not rounds:
         numbers = subsequence_ranks(word)
         return Result(
             lambda: [f"{rank}: {word_line(x)}" for rank, x in enumerate(by_rank(word, numbers))],
             lambda: {"kind": "ranks", "word": word, "ranks": numbers},
+            lambda: shadow_lines(word),
         )
     shadows = shadow_lines(word)
 
@@ -85,11 +86,13 @@ def ranks(
                 text.append(f"  {rank}: " + " ".join(f"({t}, {letter_text(x)})" for t, x in line))
         return text
 
-    return Result(lines, lambda: {"kind": "shadow_lines", "word": word, "rounds": shadows})
+    return Result(
+        lines, lambda: {"kind": "shadow_lines", "word": word, "rounds": shadows}, lambda: shadows
+    )
 
 
 def _poset(given: Input, chain: bool, covers: bool) -> Result:
-    relations = given.reader.relations(given.source())
+    relations = given.reader.relations(given.loaded)
     # As for tsort, a name paired with itself only says that it exists.
     pairs = [(a, b) for a, b in relations if a != b]
     loners = [a for a, b in relations if a == b]

@@ -16,7 +16,10 @@ MAX_LINES, MAX_LINE_LENGTH = 200, 2000
 SHORT_LINES = 20
 
 
-def say(kind: str, message: str) -> None:
+_notes: list[str] = []
+
+
+def _say(kind: str, message: str) -> None:
     """One line on standard error, with the user's control characters defused."""
     line = "".join(x if x.isprintable() else ascii(x)[1:-1] for x in message.replace("\n", " "))
     if sys.stderr:
@@ -24,8 +27,21 @@ def say(kind: str, message: str) -> None:
 
 
 def note(message: str) -> None:
-    """Tell the user of a guess or a shortening."""
-    say("note", message)
+    """Keep a remark for `show_notes`, or for `show_error`, so that a failure is still one line."""
+    if message not in _notes:
+        _notes.append(message)
+
+
+def show_notes() -> None:
+    """Print the remarks so far."""
+    while _notes:
+        _say("note", _notes.pop(0))
+
+
+def show_error(message: str) -> None:
+    """Print a failure, with the remarks that may explain it."""
+    _say("error", message + "".join(f" [note: {remark}]" for remark in _notes))
+    _notes.clear()
 
 
 def _ascii_stand_ins(error: UnicodeError) -> tuple[str, int]:
@@ -58,7 +74,6 @@ def shortened(lines: Iterable[str], preview: Iterable[str] | None = None) -> Ite
     room = max(width(), 20)
     for line in islice(preview or start, SHORT_LINES):
         yield line if len(line) <= room else f"{line[: room - 4]} ..."
-    sys.stdout.flush()
     note("shortened for the terminal; a pipe or -o FILE gets all of it")
 
 
@@ -72,6 +87,7 @@ def progress_bar() -> Iterator[None]:
         if bar is None:
             if fraction > 0.5:
                 return
+            show_notes()
             from rich.console import Console
             from rich.progress import Progress
 

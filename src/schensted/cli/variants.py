@@ -6,14 +6,19 @@ from typing import Any, TypeAlias
 
 from schensted.cli import terminal
 from schensted.cli.outputs import Result, word_result
+from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
 from schensted.core.inputs import Word
 from schensted.formats.documents import Document, document_of, encode, scheme_from
-from schensted.formats.reader import Reader, Source
-from schensted.formats.text import biword_lines, grid_lines, pair_lines
+from schensted.formats.reader import Reader, Source, settings_of
+from schensted.formats.text import biword_lines, grid_lines, letter_text, pair_lines
 from schensted.insertion import biwords
 from schensted.insertion.biwords import Matrix
 from schensted.insertion.rsk import inverse_rsk, rsk
+from schensted.pictures.draw import LARGE, draw
+from schensted.pictures.scene import shown
+from schensted.rimhooks.correspondence import inverse_rim_hook_rsk, rim_hook_rsk
+from schensted.rimhooks.tableau import RimHookTableau
 
 AnyPair: TypeAlias = TableauPair[Any, Any]
 
@@ -26,15 +31,47 @@ class Variant:
     backward: Callable[[AnyPair, Document], Result]
 
 
-def pair_result(pair: AnyPair, settings: Document) -> Result:
+def pair_result(pair: AnyPair, settings: Document, notation: str) -> Result:
     """P and Q, with whatever `inverse` must know about how they were made."""
     said = {name: value for name, value in settings.items() if value not in ("rsk", "row")}
     comments = [f"# {x}: {y if isinstance(y, str) else encode(y)}" for x, y in said.items()]
     columns = max((terminal.width() - 11) // (2 * len(str(pair.p.size)) + 2), 1)
     return Result(
-        lambda: [*comments, *pair_lines(*pair)],
+        lambda: [*comments, *_lines(pair, notation)],
         lambda: {"kind": "pair", **settings} | document_of(pair) | settings,
+        drawn=lambda: pair,
         preview=lambda: pair_lines(*pair, corner=(terminal.SHORT_LINES, columns)),
+    )
+
+
+def _lines(pair: AnyPair, notation: str) -> list[str]:
+    """Rim hooks are shown with their borders, where those can be read back and are not too many."""
+    p, french = pair.p, notation == "french"
+    if (
+        isinstance(p, RimHookTableau)
+        and 0 < p.size <= LARGE
+        and all(letter_text(x) == shown(x) for x in p.content)
+    ):
+        lines = draw(pair, notation="french" if french else "english").text().split("\n")
+        return [lines[-1], *lines[:-1]] if french else lines
+    heading, *lines = pair_lines(*pair)
+    return [heading, *lines[:: -1 if french else 1]]
+
+
+def _insert_hooks(reader: Reader, source: Any, settings: Document) -> AnyPair:
+    k = settings.get("k") or settings_of(source).get("k")
+    if k is None:
+        raise SchenstedError("the size of the rim hooks is missing; give it with -k")
+    settings["k"] = k
+    with as_bad_input():
+        return rim_hook_rsk(reader.hooks(source), k)
+
+
+def _remove_hooks(pair: AnyPair, settings: Document) -> Result:
+    hooks = inverse_rim_hook_rsk(pair.p, pair.q, pair.p.k)
+    return Result(
+        lambda: [" ".join(f"{letter_text(letter)}:{width}" for letter, width in hooks)],
+        lambda: {"kind": "hooks", "k": pair.p.k, "hooks": hooks},
     )
 
 
@@ -84,4 +121,5 @@ VARIANTS = {
     ),
     "biword": _on_biwords(biwords.rsk_biword, biwords.inverse_rsk_biword),
     "matrix": _on_matrices(biwords.rsk_matrix, biwords.inverse_rsk_matrix),
+    "rim-hook": Variant(_insert_hooks, _remove_hooks),
 }

@@ -41,6 +41,16 @@ class Filling(tuple[tuple[Letter, ...], ...]):
     def _trusted(cls, rows: RowsLike) -> Self:
         return tuple.__new__(cls, map(tuple, rows))
 
+    @staticmethod
+    def _spelled(entry: Letter) -> object:
+        """What stands for `entry` in a picture."""
+        return entry
+
+    @staticmethod
+    def _order_key(entry: Letter) -> Letter:
+        """What `entry` is compared by."""
+        return entry
+
     def __repr__(self) -> str:
         name = type(self).__name__
         if sum(map(len, self)) > MAX_REPR_ENTRIES:

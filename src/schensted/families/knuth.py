@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import chain
 from typing import Any, Literal, NamedTuple
 
+from schensted.core.display import notebook_svg
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import RowsLike
 from schensted.core.inputs import Letter, Word, as_word, letter_array
@@ -105,6 +106,8 @@ class KnuthClass(VolumeFamily[Word]):
         for _ in range(self._width - 1):
             level = {smaller for tableau in level for smaller in self._deletions(tableau)}
         return tuple(sorted(tableau[0][0] for tableau in level if tableau))
+
+    _repr_svg_ = notebook_svg
 
     def _deletions(self, tableau: Tableau) -> Iterator[Tableau]:
         for cell in tableau.shape.removable_cells():

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
-from contextlib import suppress
+from dataclasses import replace
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -26,7 +26,13 @@ def _unboxed(body: str) -> str:
     """A drawn tableau without its lines."""
     if re.search(rf"[{_BOX}]|\+--", body):
         return re.sub(f"[{_BOX}|]", " ", _RULE.sub("", body))
-    return body
+    return "" if set(body.split()) == {"∅"} else body
+
+
+def is_pair(speller: Speller) -> bool:
+    """Whether the text holds both P and Q."""
+    body = _unboxed(speller.text.body)
+    return "|" in body or bool(split_pair(replace(speller, note=lambda sentence: None)))
 
 
 def split_pair(speller: Speller) -> tuple[Grid, Grid] | None:
@@ -135,7 +141,7 @@ def built(
     grid: Grid,
     speller: Speller,
     build: Callable[[Grid], Any],
-    upside_down: bool,
+    french: bool,
     *,
     labels: bool = False,
 ) -> Any:
@@ -151,7 +157,7 @@ def built(
     failures: list[SchenstedError] = []
     for reading in readings:
         try:
-            result = oriented(letter_rows(reading, speller, labels=labels), build, upside_down)
+            result = oriented(letter_rows(reading, speller, labels=labels), build, french)
         except SchenstedError as error:
             failures.append(error)
             continue
@@ -165,14 +171,16 @@ def _is_run(cell: Any) -> bool:
     return isinstance(cell, str) and (cell.lstrip(".").isalnum() and not re.match(r"\.\d+$", cell))
 
 
-def oriented(rows: Sequence[Any], build: Callable[[Any], Any], upside_down: bool) -> Any:
-    """`build(rows)`, turned over if asked, with a hint if only the other way up works."""
+def oriented(rows: Sequence[Any], build: Callable[[Any], Any], french: bool) -> Any:
+    """`build(rows)`. No tableau is valid both ways up, so French notation may accept either."""
     try:
-        return build(rows[::-1] if upside_down else rows)
+        return build(rows[::-1] if french else rows)
     except SchenstedError as error:
         fault = error
-    with suppress(SchenstedError):
-        build(rows if upside_down else rows[::-1])
-        other = "english" if upside_down else "french"
-        fault = SchenstedError(f"{fault}; it is valid the other way up, with --notation {other}")
-    raise fault
+    try:
+        turned = build(rows if french else rows[::-1])
+    except SchenstedError:
+        raise fault from None
+    if french:
+        return turned
+    raise SchenstedError(f"{fault}; it is valid the other way up, with --notation french")

@@ -100,10 +100,14 @@ class Reader:
 
     def shape(self, source: Source) -> Partition:
         """A shape; `2^3` stands for three parts of 2."""
+        return Partition(self._parts(source))
+
+    def _parts(self, source: Source) -> list[int]:
+        """Whole numbers written as a shape is, in any order."""
         with self._open(source) as loaded:
             if not isinstance(loaded, Speller):
                 parts = loaded["array"] if "array" in loaded else field(loaded, "parts")
-                return Partition(whole_numbers(letters_from(parts), _part))
+                return whole_numbers(letters_from(parts), _part)
             body = re.sub(r"\^\{(\d+)\}", r"^\1", loaded.text.body)
             body = re.sub("[⁰¹²³⁴-⁹]+", lambda run: f"^{run[0].translate(_SUPERSCRIPTS)} ", body)
             if not is_bracketed(body) and (title := re.match(r"(?:[^\d\n]*+\n)++(?=.*\d)", body)):
@@ -117,7 +121,7 @@ class Reader:
                 raise SchenstedError(f"{_part(copies.index(min(copies)))}: a power is negative")
             runs = list(zip(parts, copies, strict=True))
             check_size(sum(max(abs(part), 1) * times for part, times in runs), "the shape")
-            return Partition([part for part, times in runs for _ in range(times)])
+            return [part for part, times in runs for _ in range(times)]
 
     def matrix(self, source: Source) -> Matrix:
         """A matrix of counts."""
@@ -210,16 +214,16 @@ class Reader:
         return Speller(clean(source), self.letters, self.decimal, note)
 
     def _filling(self, source: "Source | Loaded", build: Callable[[Any], Filling]) -> Any:
-        upside_down = self.notation == "french"
+        french = self.notation == "french"
         with self._open(source) as loaded:
             if not isinstance(loaded, Speller):
                 if "p" in loaded and self.note:
                     self.note("the input is a pair, of which P is used")
-                return grids.oriented(_rows(loaded), build, upside_down and "array" in loaded)
+                return grids.oriented(_rows(loaded), build, french and "array" in loaded)
             if pair := grids.split_pair(loaded):
                 loaded.note("the input is a pair, of which P is used")
             grid = pair[0] if pair else grids.token_rows(loaded.text.body, loaded)
-            return grids.built(grid, loaded, build, upside_down)
+            return grids.built(grid, loaded, build, french)
 
     def _pair(
         self, source: "Source | Loaded", given: Document, q_source: Source | None = None

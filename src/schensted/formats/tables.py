@@ -40,7 +40,7 @@ class Table:
 
 
 def _loose(line: str) -> list[str]:
-    return re.findall(r"[^\s,;]+", line[:10_000])
+    return re.findall(r"[^\s,;]+", line.lstrip(" \t,;")[:10_000]) or [""]
 
 
 def _is_heading(line: str, following: str, last: list[str]) -> bool:
@@ -48,7 +48,7 @@ def _is_heading(line: str, following: str, last: list[str]) -> bool:
     found = _loose(line)
     if re.fullmatch(r"[,;\t]0(?:[,;\t]\d+)*", line.rstrip()):  # pandas numbers unnamed columns
         return len(_loose(following)) == len(found) + 1
-    if re.match(r"\s*[-+.]*\d", line) or any(map(_MISSING.fullmatch, found)):
+    if re.match(r"[-+.]*\d", found[0]) or is_number(found[0]) or any(map(_MISSING.fullmatch, found)):
         return False
     numbers = sum(map(is_number, found))
     if not numbers:
@@ -123,7 +123,8 @@ def word_tokens(body: str, speller: Speller, column: int | str | None) -> list[s
         if "\n" not in data or not any(mark in data for mark in " \t,;\xa0"):
             _refuse_doubtful_commas(data, speller)
             return tokens(data)
-    lines = table.lines()
+    if not (lines := table.lines()):
+        return []
     rows = list(map(table.fields, lines))
     width = max(map(len, rows), default=0)
     names = [speller.text.spelled(name) for name in _names(table)]

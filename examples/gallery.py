@@ -1,0 +1,44 @@
+"""Draw one picture of every kind: `python examples/gallery.py FOLDER [svg|tex|txt]`."""
+
+import random
+import sys
+from pathlib import Path
+
+import schensted as sc
+
+
+def pictures():
+    """The pictures, by name."""
+    word = [6, 3, 1, 7, 2, 5, 8, 4]
+    hooks = [(3, 2), (4, 4), (2, 1), (3, 2), (5, 4), (5, 3), (1, 1)]
+    t = sc.Tableau([[1, 2, 3, 7, 11], [5, 6, 12, 14], [8, 10], [9]])
+    draws = random.Random(1)
+    large = sc.rsk([draws.random() for _ in range(20_000)])
+    return {
+        "shape": sc.draw([5, 3, 2], highlight=[(0, 1), (0, 2), (0, 3), (0, 4), (1, 1), (2, 1)]),
+        "hook-lengths": sc.draw([5, 3, 2], view="hooks"),
+        "corners": sc.draw([5, 3, 3, 1], view="corners"),
+        "pair": sc.draw(sc.rsk([3, 1, 5, 2, 4])),
+        "french": sc.draw(t, notation="french"),
+        "russian": sc.draw(t, notation="russian"),
+        "letters": sc.draw(sc.rsk(["<script>", "a&b", "50%", "[red]", "$_{x}^\\#~"]).p),
+        "empty": sc.draw(sc.rsk([])),
+        "skew": sc.draw([[None, None, 1, 3], [None, 2, 2], [4]]),
+        "insertion": sc.draw(sc.insert(t, 4)),
+        "scheme": sc.draw([6, 4, 4, 2, 1], scheme="mirror"),
+        "rim-hooks": sc.draw(sc.rim_hook_rsk(hooks, 4)),
+        "shadow-lines": sc.draw(sc.shadow_lines(word)),
+        "growth": sc.draw(sc.GrowthDiagram([4, 2, 6, 5, 1, 3])),
+        "knuth-class": sc.draw(sc.KnuthClass([[1, 4, 5], [2, 6], [3]])),
+        "lattice": sc.draw(sc.Partitions(5)),
+        "limit-shape": sc.draw(large.p.shape, notation="russian", limit_shape=True),
+        "levels": sc.draw(large.q),
+        "heat": sc.draw(sc.StandardTableaux([100] * 100).random(1), view="heat"),
+    }
+
+
+if __name__ == "__main__":
+    folder, extension = Path(sys.argv[1]), [*sys.argv[2:], "svg"][0]
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, picture in pictures().items():
+        picture.save(folder / f"{name}.{extension}")

@@ -1,0 +1,179 @@
+"""The commands `draw` and `explain`."""
+
+import re
+from collections.abc import Callable
+from contextlib import nullcontext
+from typing import Annotated, Any, Literal
+
+from typer import Option
+
+from schensted.cli.app import command
+from schensted.cli.correspondences import read_pair
+from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
+from schensted.cli.outputs import Result
+from schensted.cli.variants import scheme_in
+from schensted.core.errors import SchenstedError, as_bad_input, brief, within
+from schensted.core.partition import Cell
+from schensted.families.knuth import KnuthClass
+from schensted.families.partitions import Partitions
+from schensted.formats import documents, grids
+from schensted.formats.letters import Speller
+from schensted.formats.reader import Reader
+from schensted.insertion.growth import GrowthDiagram
+from schensted.insertion.step import insert as insert_letter
+from schensted.pictures import draw as drawing
+from schensted.pictures import explain as explaining
+from schensted.ranks.shadows import shadow_lines
+from schensted.rimhooks.tableau import RimHookTableau
+
+
+def _cells(text: str | None) -> list[Cell]:
+    if text and not re.fullmatch(r"\s*(?:\(?\d{1,9}, ?\d{1,9}\)?[\s;/]*)+", text):
+        raise SchenstedError(f"--highlight is cells such as '0,1 2,0', not {brief(text)}")
+    return [(int(r), int(c)) for r, c in re.findall(r"(\d+), ?(\d+)", text or "")]
+
+
+def _guess(loaded: Any, items: list[str] | None) -> str:
+    """A pair if it is marked as one, a tableau if it has rows, and otherwise a shape."""
+    if not isinstance(loaded, Speller):
+        return "json" if "kind" in loaded else "tableau"
+    body = loaded.text.body.strip()
+    if grids.is_pair(loaded) or (items and len(items) == 2 and all("/" in x for x in items)):
+        return "pair"
+    return "tableau" if re.search(r"[/\n]|[\[({]\s*[\[({]", body) else "shape"
+
+
+def _tableau(given: Input, loaded: Any, k: int | None) -> Any:
+    def build(rows: Any) -> Any:
+        return RimHookTableau(rows, k) if k else drawing.tableau_of(rows)
+
+    return given.reader._filling(loaded, build)
+
+
+@command(
+    "draw",
+    [
+        "draw '1 2 4/3 5' --insert 3 -o bump.svg",
+        "draw 5,3,2 --view hooks",
+        "draw --as growth 3 1 2",
+    ],
+    ("text", "svg", "latex", "tex"),
+)
+def draw(
+    given: Input,
+    kind: Annotated[
+        Literal["shape", "tableau", "pair", "class", "shadows", "growth", "lattice"] | None,
+        Option(
+            "--as",
+            metavar="KIND",
+            help="Read a shape, tableau or pair; or draw a tableau's class, a word's shadows or "
+            "growth, or the lattice up to a size. By default, what the input looks like.",
+        ),
+    ] = None,
+    view: Annotated[
+        str | None,
+        Option(
+            metavar="NAME",
+            help="cells, hooks, corners, outline or lattice for a shape; "
+            "cells, levels or heat for a tableau.",
+        ),
+    ] = None,
+    highlight: Annotated[
+        str | None, Option(metavar="'R,C ...'", help="Cells to pick out, counted from 0.")
+    ] = None,
+    insert: Annotated[
+        str | None, Option(metavar="LETTER", help="Insert a letter, and show its bump path.")
+    ] = None,
+    limit_shape: Annotated[
+        bool, Option("--limit-shape", help="Add the Vershik-Kerov-Logan-Shepp curve.")
+    ] = False,
+    scheme: SchemeOption = None,
+    k: HookSize = None,
+) -> Result:
+    """Draw a shape, a tableau, a pair or a diagram.
+
+    The format latex is a snippet, and tex is a whole document.
+    """
+    reader, rule = given.reader, read_scheme(scheme)
+    loaded = given.loaded
+    chosen = kind or ("tableau" if insert else _guess(loaded, given.items))
+    readers: dict[str, Callable[[], Any]] = {
+        "json": lambda: documents.value_of(loaded),
+        "shape": lambda: reader.shape(loaded),
+        "tableau": lambda: _tableau(given, loaded, k),
+        "pair": lambda: read_pair(given, {"variant": "rim-hook", "k": k} if k else {})[0],
+        "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
+        "shadows": lambda: shadow_lines(reader.word(loaded)),
+        "growth": lambda: GrowthDiagram(reader.word(loaded), scheme=rule),
+        "lattice": lambda: Partitions(reader.shape(loaded).size),
+    }
+    with as_bad_input():
+        if chosen == "json" and loaded["kind"] not in (
+            "pair",
+            "partition",
+            *documents.TABLEAU_KINDS,
+        ):
+            raise SchenstedError(f"say with --as how to draw JSON of kind {brief(loaded['kind'])}")
+        with (
+            within("read as a shape (--as says otherwise)")
+            if chosen == "shape" and not kind
+            else nullcontext()
+        ):
+            thing = readers[chosen]()
+        if insert:
+            with within("--insert"):
+                letters = Reader(letters=given.letters).word(f"[{insert}]")
+            if len(letters) != 1:
+                raise SchenstedError("--insert takes one letter")
+            thing = insert_letter(thing, letters[0], scheme=rule)
+        on_shape = scheme and not insert and chosen not in ("class", "growth")
+        picture = drawing.draw(
+            thing,
+            notation=given.notation,
+            view=view,
+            highlight=_cells(highlight),
+            scheme=rule if on_shape else None,
+            limit_shape=limit_shape,
+        )
+    return Result(lambda: picture.text().split("\n"), dict, drawn=lambda: picture)
+
+
+@command(
+    "explain",
+    ["explain 3 1 5 2 4", "explain --class '1 2 4/3 5' -o steps.html", "explain -k 2 2:2 1:1"],
+    ("text", "html"),
+)
+def explain(
+    given: Input,
+    inverse: Annotated[bool, Option("--inverse", help="Take a pair P, Q apart again.")] = False,
+    knuth_class: Annotated[bool, Option("--class", help="Search for a tableau's words.")] = False,
+    ranks: Annotated[bool, Option("--ranks", help="Build P and Q by ranks.")] = False,
+    into: Annotated[
+        str | None, Option(metavar="TABLEAU", help="Insert into this tableau, not the empty one.")
+    ] = None,
+    scheme: SchemeOption = None,
+    k: HookSize = None,
+) -> Result:
+    """Show the insertion of a word one bump at a time, as text or as a page that plays it."""
+    if inverse + knuth_class + ranks + (k is not None) > 1:
+        raise SchenstedError("choose one of --inverse, --class, --ranks and -k")
+    reader, rule = given.reader, read_scheme(scheme)
+    subject: Any
+    if inverse:
+        subject, settings = read_pair(given, {})
+        if settings["variant"] != "rsk":
+            raise SchenstedError(
+                f"the inverse of the variant {settings['variant']} has no explanation"
+            )
+        with as_bad_input():
+            rule = rule if scheme else scheme_in(settings)
+    elif knuth_class:
+        subject, rule = KnuthClass(reader.tableau(given.loaded), scheme=rule), read_scheme(None)
+    elif k is not None:
+        subject = reader.hooks(given.loaded)
+    else:
+        subject = shadow_lines(reader.word(given.loaded)) if ranks else reader.word(given.loaded)
+    with within("--into"):
+        start = None if into is None else _tableau(given, into, k)
+    steps = explaining.explain(subject, scheme=rule, k=k, into=start, notation=given.notation)
+    return Result(lambda: steps.text().split("\n"), dict, html=steps.html, streams=True)

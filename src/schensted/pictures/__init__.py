@@ -1,0 +1,1 @@
+"""One scene description, and text, SVG, LaTeX and HTML drawn from it."""

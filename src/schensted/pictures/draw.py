@@ -1,0 +1,233 @@
+"""`draw`: from any of the library's values to a picture."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from schensted.core.errors import SchenstedError, brief, within
+from schensted.core.filling import Filling, TableauPair, check_same_shape
+from schensted.core.inputs import as_cell, as_list
+from schensted.core.limits import MAX_NODES
+from schensted.core.partition import Cell, Partition
+from schensted.core.skew import SkewTableau
+from schensted.core.tableau import Tableau
+from schensted.families.family import Family
+from schensted.families.knuth import KnuthClass
+from schensted.families.partitions import Partitions
+from schensted.formats.files import replacing
+from schensted.insertion.growth import GrowthDiagram
+from schensted.insertion.schemes import SchemeLike, as_scheme
+from schensted.insertion.step import Deletion, Insertion
+from schensted.pictures import graphs, outlines, plots, tableaux
+from schensted.pictures.grid import Grid
+from schensted.pictures.scene import COOL, Scene
+from schensted.pictures.tableaux import describe, highlighted, panel_of, panels_scene
+from schensted.pictures.to_latex import to_latex
+from schensted.pictures.to_svg import to_svg
+from schensted.pictures.to_text import to_text
+from schensted.ranks.shadows import ShadowLines
+from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
+
+LARGE = 2500
+"""With more cells than this, a shape is drawn as its outline and a tableau as level curves."""
+
+
+def save_as(path: str | os.PathLike[str], writers: Mapping[str, Callable[[], str]]) -> None:
+    """Write what the writer for the file's extension gives, replacing the file atomically."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in writers:
+        raise SchenstedError(f"{brief(os.fspath(path))} must end in {' or '.join(writers)}")
+    with replacing(path) as stream:
+        stream.write(writers[suffix]() + "\n")
+
+
+class Picture:
+    """What `draw` gives: one picture in three formats. It shows itself in a notebook."""
+
+    def __init__(self, scene: Scene) -> None:
+        self._scene = scene
+
+    def text(self) -> str:
+        """The picture in box-drawing characters."""
+        return to_text(self._scene)
+
+    def svg(self) -> str:
+        """The picture as an SVG image."""
+        return to_svg(self._scene)
+
+    def latex(self, *, standalone: bool = False) -> str:
+        """The picture as a LaTeX snippet, or as a document that compiles by itself."""
+        return to_latex(self._scene, standalone)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a `.svg`, a standalone `.tex` or a `.txt` file."""
+        save_as(
+            path, {".svg": self.svg, ".tex": lambda: self.latex(standalone=True), ".txt": self.text}
+        )
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        text = self.text() if len(self._scene.items) <= 2 * LARGE else ""
+        return text if 0 < len(text) < 10_000 else f"<Picture: {self._scene.title}; see .text()>"
+
+    _repr_svg_ = svg
+
+
+@dataclass(frozen=True)
+class _Options:
+    notation: str
+    view: str | None
+    highlight: list[Cell]
+    scheme: "SchemeLike | None"
+    limit_shape: bool
+
+    def allow(self, kind: str, *names: str, views: tuple[str, ...] = ()) -> None:
+        """Refuse any option but these, which would otherwise be silently lost."""
+        if self.view is not None and self.view not in views:
+            choices = f"its views are {', '.join(views)}" if views else "it has only one"
+            raise SchenstedError(f"{kind} has no view {brief(self.view)}; {choices}")
+        for name in "highlight", "scheme", "limit_shape":
+            if getattr(self, name) and name not in names:
+                raise SchenstedError(f"{name} does not apply to {kind}")
+
+
+def _shape_scene(shape: Partition, options: _Options) -> Scene:
+    views = ("cells", "hooks", "corners", "outline", "lattice")
+    notation, title = options.notation, describe("A diagram", shape)
+    if options.scheme:
+        options.allow("a scheme on a shape", "scheme", "highlight")
+        return tableaux.scheme_scene(shape, as_scheme(options.scheme), notation, options.highlight)
+    large = options.limit_shape or (shape.size > LARGE and not options.highlight)
+    view = options.view or ("outline" if large else "cells")
+    extra = {"outline": "limit_shape", "lattice": ""}.get(view, "highlight")
+    options.allow(f"a shape's {view}" if view in views else "a shape", extra, views=views)
+    if view == "outline":
+        return outlines.outline_scene(shape, title, notation, options.limit_shape)
+    if view == "lattice":
+        return graphs.lattice_scene([shape], notation)
+    if view == "corners":
+        return tableaux.corners_scene(shape, notation, options.highlight)
+    panel = tableaux.shape_panel(shape, hook_lengths=view == "hooks")
+    return panels_scene([highlighted(panel, options.highlight)], title, notation)
+
+
+def _tableaux_scene(named: dict[str, Filling], options: _Options) -> Scene:
+    shape, views = next(iter(named.values())).shape, ("cells", "levels", "heat")
+    title = describe("The tableaux P and Q" if len(named) > 1 else "A tableau", shape)
+    large = options.limit_shape or (shape.size > LARGE and not options.highlight)
+    view = options.view or ("levels" if large else "cells")
+    extra = "highlight" if view == "cells" else "limit_shape"
+    options.allow(f"a tableau's {view}" if view in views else "a tableau", extra, views=views)
+    if view != "cells":
+        return outlines.levels_scene(
+            named, title, options.notation, view == "heat", options.limit_shape
+        )
+    panels = [highlighted(panel_of(t, name), options.highlight) for name, t in named.items()]
+    return panels_scene(panels, title, options.notation)
+
+
+def _step_scene(tableau: Filling, path: Iterable[Cell], options: _Options, arrows: bool) -> Scene:
+    options.allow("a step", "highlight")
+    panel, cells = panel_of(tableau), list(path)
+    panel = highlighted(panel, [cell for cell in cells if cell in panel.squares])
+    panel = highlighted(panel, options.highlight, COOL)
+    title = describe("The cells changed in a tableau", tableau.shape)
+    return panels_scene([panel], title, options.notation, cells if arrows else ())
+
+
+def _recognised(thing: Any) -> Any:
+    """Plain lists as the shape, the tableau or the pair that their depth says they are."""
+    if isinstance(thing, str | bytes) or not isinstance(thing, Iterable):
+        raise TypeError(f"draw does not know how to draw {brief(thing)}")
+    items = as_list(thing, "a thing to draw")
+    if not items or not isinstance(items[0], Iterable):
+        return Partition(items)
+    if len(items) == 2 and (
+        isinstance(items[0], Filling) or items == [[], []] or _is_nested(items[0])
+    ):
+        pair = []
+        for name, rows in zip("PQ", items, strict=True):
+            with within(name):
+                pair.append(rows if isinstance(rows, Filling) else Tableau(rows))
+        return TableauPair(*pair)
+    return tableau_of([as_list(row, f"row {r}") for r, row in enumerate(items, 1)])
+
+
+def tableau_of(rows: list[list[Any]]) -> Filling:
+    """A skew tableau if `rows` start with a gap, and otherwise a straight one."""
+    return SkewTableau(rows) if rows and rows[0][:1] == [None] else Tableau(rows)
+
+
+def _is_nested(rows: Any) -> bool:
+    return isinstance(rows, list) and bool(rows) and isinstance(rows[0], list)
+
+
+def _scene(thing: Any, options: _Options) -> Scene:
+    match thing:
+        case Partition():
+            return _shape_scene(thing, options)
+        case Filling():
+            return _tableaux_scene({"": thing}, options)
+        case TableauPair(Filling(), Filling()):
+            check_same_shape(*thing)
+            return _tableaux_scene({"P": thing.p, "Q": thing.q}, options)
+        case Insertion() | Deletion():
+            return _step_scene(thing.tableau, thing.path, options, arrows=True)
+        case RimHookInsertion() | RimHookDeletion():
+            return _step_scene(thing.tableau, getattr(thing, "cells", ()), options, arrows=False)
+        case ShadowLines():
+            options.allow("a picture of shadow lines")
+            return plots.shadows_scene(thing)
+        case GrowthDiagram():
+            options.allow("a growth diagram")
+            return plots.growth_scene(thing, options.notation)
+        case KnuthClass():
+            options.allow("a Knuth class")
+            return graphs.knuth_scene(thing)
+        case Partitions():
+            options.allow("Young's lattice", views=("lattice",))
+            return graphs.lattice_scene(islice(thing, MAX_NODES + 1), options.notation)
+        case Family():
+            raise TypeError(f"draw takes the members of {thing._name()}, one at a time")
+    return _scene(_recognised(thing), options)
+
+
+def draw(
+    thing: Any,
+    *,
+    notation: str = "english",
+    view: str | None = None,
+    highlight: Iterable[Iterable[int]] = (),
+    scheme: "SchemeLike | None" = None,
+    limit_shape: bool = False,
+) -> Picture:
+    """A picture of a shape, a tableau of any kind, a pair, a step, or one of the diagrams.
+
+    >>> draw([[1, 2, 4], [3, 5]], highlight=[(0, 1)])
+    ┌───┬───┬───┐
+    │ 1 │[2]│ 4 │
+    ├───┼───┼───┘
+    │ 3 │ 5 │
+    └───┴───┘
+
+    The diagrams are `shadow_lines`, a `GrowthDiagram`, a `KnuthClass` with its moves, and
+    `Partitions(n)` with Young's lattice below it. `notation` is english, french or russian.
+    A shape's `view` is cells, hooks, corners, outline or lattice; a tableau's is cells, levels or
+    heat. `scheme` adds its arrows to a shape; `limit_shape` adds the curve of random shapes.
+    """
+    Grid(notation)  # checks the name even where it plays no part
+    cells = [as_cell(cell) for cell in highlight]
+    return Picture(_scene(thing, _Options(notation, view, cells, scheme, limit_shape)))
+
+
+def notebook_picture(value: Any) -> str | None:
+    """The SVG of `value`, unless it is too large to draw."""
+    try:
+        return draw(value).svg()
+    except SchenstedError:
+        return None

@@ -1,0 +1,156 @@
+"""Scenes of things too large to show cell by cell: outlines, level curves and heat maps."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from schensted.core.errors import plural
+from schensted.core.filling import Filling
+from schensted.core.partition import Partition
+from schensted.pictures.grid import Grid
+from schensted.pictures.scene import (
+    COOL,
+    INK,
+    MEDIUM,
+    MUTED,
+    PAPER,
+    RED,
+    THIN,
+    Item,
+    Label,
+    Path,
+    Point,
+    Scene,
+    bounds,
+    shown,
+)
+
+_SIDE = 11.0
+_SMALL = 0.42
+_VIRIDIS = ("440154", "46327e", "365c8d", "277f8e", "1fa187", "4ac16d", "a0da39", "fde725")
+_SHADES = "@#%*+=-:"
+_SAMPLE = 100_000
+"""About how many entries are sorted to find the levels."""
+
+
+def limit_curve(points: int = 100) -> list[Point]:
+    """The Vershik-Kerov-Logan-Shepp curve as (row, column), for a shape of area 1."""
+    curve = []
+    for i in range(points + 1):
+        angle = math.pi * (i / points - 0.5)
+        u, v = 2 * math.sin(angle), 4 / math.pi * (angle * math.sin(angle) + math.cos(angle))
+        curve.append(((v - u) / 2, (v + u) / 2))
+    return curve
+
+
+def _grid(shape: Partition, notation: str, limit_shape: bool) -> Grid:
+    longest = max(1, len(shape), *shape[:1], 2 * math.sqrt(shape.size) * limit_shape)
+    return Grid(notation, _SIDE / longest, _SIDE / longest)
+
+
+def _limit_path(grid: Grid, n: int) -> Path:
+    points = tuple(grid.point(r * math.sqrt(n), c * math.sqrt(n)) for r, c in limit_curve())
+    return Path(points, RED, MEDIUM, dashed=True)
+
+
+def _scene(items: list[Item], shape: Partition, title: str, limit_shape: bool) -> Scene:
+    box = bounds(items)
+    size = [
+        plural(shape.size, "cell"),
+        plural(len(shape), "row"),
+        plural(max(shape, default=0), "column"),
+    ]
+    items.append(Label(box.left, box.bottom + 0.6, ", ".join(size), MUTED, _SMALL, "start"))
+    if limit_shape:
+        legend = "dashed: the Vershik-Kerov-Logan-Shepp curve"
+        items.append(Label(box.left, box.bottom + 1.2, legend, RED, _SMALL, "start"))
+    return Scene(items, title, (min(4.4, 78 / (box.right - box.left + 1)), 2))
+
+
+def outline_scene(shape: Partition, title: str, notation: str, limit_shape: bool) -> Scene:
+    """A shape's outline, scaled to a fixed size."""
+    grid = _grid(shape, notation, limit_shape)
+    items: list[Item] = [Path(grid.staircase(shape), INK, THIN, COOL, closed=True, shade="#")]
+    if limit_shape:
+        items.append(_limit_path(grid, shape.size))
+    return _scene(items, shape, title, limit_shape)
+
+
+def _colour(fraction: float) -> str:
+    position = fraction * (len(_VIRIDIS) - 1)
+    i = min(int(position), len(_VIRIDIS) - 2)
+    pairs = zip(bytes.fromhex(_VIRIDIS[i]), bytes.fromhex(_VIRIDIS[i + 1]), strict=True)
+    return bytes(round(a + (b - a) * (position - i)) for a, b in pairs).hex()
+
+
+def _region(grid: Grid, starts: Sequence[int], ends: Sequence[int]) -> tuple[Point, ...]:
+    """The outline of the cells from `starts[r]` to `ends[r]` in each row."""
+
+    def side(columns: Iterable[int]) -> list[Point]:
+        corners: list[tuple[int, int]] = []
+        for r, c in enumerate(columns):
+            if corners and corners[-1][1] == c:
+                corners[-1] = (r + 1, c)
+            else:
+                corners += [(r, c), (r + 1, c)]
+        return [grid.point(*corner) for corner in corners]
+
+    height = max((r + 1 for r, end in enumerate(ends) if end > starts[r]), default=0)
+    return (*side(ends[:height]), *side(starts[:height])[::-1]) or (grid.point(0, 0),)
+
+
+def _levels(tableau: Filling, grid: Grid, heat: bool) -> list[Item]:
+    """The cells up to each of several letters, greatest first, and a key to the colours."""
+    rows = [row[row.count(None) :] if row[0] is None else row for row in tableau]
+    starts = [len(tableau[r]) - len(row) + r * tableau._INDENT for r, row in enumerate(rows)]
+    key = tableau._order_key
+    sample: list[Any] = list(chain.from_iterable(rows))[:: tableau.size // _SAMPLE + 1]
+    if not sample:
+        return [Label(*grid.point(0, 0), "∅")]
+    ordered, count = sorted(sample, key=key), 48 if heat else 8
+    least = min((row[0] for row in rows if row), key=key)
+    levels = [ordered[max(len(ordered) * i // count - 1, 0)] for i in range(1, count)]
+    levels.append(max((row[-1] for row in rows if row), key=key))
+
+    def band(i: int, corners: tuple[Point, ...], edge: str | None = None) -> Path:
+        shade = _SHADES[i * len(_SHADES) // count]
+        return Path(corners, edge, THIN, _colour(i / (count - 1)), closed=True, shade=shade)
+
+    def caption(x: float, y: float, letter: Any) -> Label:
+        return Label(x, y, shown(tableau._spelled(letter)), INK, _SMALL, "start")
+
+    bands = []
+    for i, level in enumerate(levels):
+        ends = [
+            x + bisect_right(row, key(level), key=key) for x, row in zip(starts, rows, strict=True)
+        ]
+        bands.append(band(i, _region(grid, starts, ends), None if heat else PAPER))
+    items: list[Item] = [*bands[::-1], Path(bands[-1].points, closed=True, caption="")]
+    _, top, right, _ = bounds(items)
+    x, step = right + 0.5, 6 / count
+    for i, level in enumerate(levels):
+        y = top + i * step
+        items.append(band(i, ((x, y), (x + 0.4, y), (x + 0.4, top + 6), (x, top + 6))))
+        if (i + 1) % (count // 4) == 0:
+            items.append(caption(x + 0.6, y + step, level))
+    return [*items, caption(x + 0.6, top, least)]
+
+
+def levels_scene(
+    tableaux: dict[str, Filling], title: str, notation: str, heat: bool, limit_shape: bool
+) -> Scene:
+    """Named tableaux of one shape, coloured by their letters: in a few bands, or in many."""
+    shape = next(iter(tableaux.values())).shape
+    grid = _grid(shape, notation, limit_shape)
+    items: list[Item] = []
+    for name, tableau in tableaux.items():
+        items += _levels(tableau, grid, heat)
+        if limit_shape:
+            items.append(_limit_path(grid, shape.size))
+        if name:
+            items.append(grid.name_over(shape, name))
+        grid = replace(grid, x=grid.x + bounds(items).right + 1 - grid.box(shape).left)
+    return _scene(items, shape, title, limit_shape)

@@ -1,0 +1,52 @@
+"""The HTML player. Every frame is drawn here; the page only moves the drawings about."""
+
+import json
+from collections.abc import Hashable, Sequence
+from importlib import resources
+from string import Template
+
+from schensted.pictures.scene import Item, Scene, Sprite, bounds
+from schensted.pictures.stories import Frame
+from schensted.pictures.to_svg import UNIT, canvas, element, escape
+
+
+def _asset(name: str) -> str:
+    return resources.files("schensted.pictures").joinpath(name).read_text("utf-8")
+
+
+def widget(title: str, frames: Sequence[Frame]) -> str:
+    """A player that can share a page with others: it has no ids, and no global names."""
+    scenes: list[Scene] = [frame.scene() for frame in frames]
+    # A pose is an item as it stands in some frames: [actor, drawing, x, y]. An actor is one
+    # element of the page, which slides when its next pose is elsewhere.
+    poses: dict[Item, int] = {}
+    steps = [[poses.setdefault(item, len(poses)) for item in scene.items] for scene in scenes]
+    actors: dict[Hashable, int] = {}
+    drawings: dict[str, int] = {}
+    table: list[tuple[int, int, float, float]] = []
+    for number, item in enumerate(poses):
+        x, y, marks, key, _ = item if isinstance(item, Sprite) else Sprite(0, 0, (item,))
+        actor = actors.setdefault(("still", number) if key is None else key, len(actors))
+        drawing = drawings.setdefault("".join(map(element, marks)), len(drawings))
+        table.append((actor, drawing, round(x * UNIT, 2), round(y * UNIT, 2)))
+    markup = list(drawings)
+    opening = "".join(
+        f'<g transform="translate({x} {y})">{markup[drawing]}</g>'
+        for _, drawing, x, y in map(table.__getitem__, steps[0])
+    )
+    data = json.dumps({"drawings": markup, "poses": table, "steps": steps}, separators=(",", ":"))
+    return Template(_asset("player.html")).substitute(
+        title=escape(title),
+        style=_asset("player.css"),
+        script=_asset("player.js"),
+        picture=canvas(bounds(poses), title, f'<g class="actors">{opening}</g>'),
+        sentence=escape(frames[0].sentence),
+        last=len(frames) - 1,
+        transcript="\n".join(f"<li>{escape(frame.sentence)}</li>" for frame in frames),
+        data=data.replace("<", "\\u003c"),
+    )
+
+
+def page(title: str, body: str) -> str:
+    """A whole page around a widget."""
+    return Template(_asset("page.html")).substitute(title=escape(title), body=body)

@@ -1,0 +1,133 @@
+"""Scenes of a word plotted as points, time across and letters up: shadows and growth."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+from schensted.core.errors import plural
+from schensted.core.inputs import Letter
+from schensted.core.limits import MAX_DRAWN, MAX_NODES, check_size
+from schensted.insertion.growth import GrowthDiagram
+from schensted.pictures.graphs import miniature, shape_name
+from schensted.pictures.scene import (
+    FAINT,
+    MEDIUM,
+    MUTED,
+    RED,
+    STROKES,
+    THIN,
+    Dot,
+    Item,
+    Label,
+    Path,
+    Point,
+    Scene,
+    Sprite,
+    columns_of,
+    shown,
+)
+from schensted.ranks.shadows import ShadowLines, rank_rounds
+
+_LABELLED = 40
+"""A longer word is plotted at a fixed size, without labels."""
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Axes with positions 1..n across and the `letters`, in order, at levels 1..n."""
+
+    letters: Sequence[Letter]
+    step: float
+
+    @property
+    def edge(self) -> float:
+        """Where lines leave the plot, as a position or a level."""
+        return len(self.letters) + 1
+
+    def point(self, time: float, level: float) -> Point:
+        """The place of a point."""
+        return time * self.step, -level * self.step
+
+    def axes(self) -> list[Item]:
+        """Faint rules through every position and level, and their labels."""
+        items: list[Item] = []
+        for i, letter in enumerate(self.letters, 1):
+            items += [
+                Path((self.point(i, 0.5), self.point(i, self.edge - 0.5)), FAINT),
+                Path((self.point(0.5, i), self.point(self.edge - 0.5, i)), FAINT),
+                Label(*self.point(i, 0), str(i), MUTED, 0.42),
+                Label(*self.point(0.2, i), shown(letter), MUTED, 0.42, "end"),
+            ]
+        return items
+
+    def shadow(self, line: Sequence[tuple[int, int]], colour: str) -> list[Item]:
+        """One shadow line, with its entries of Q and of P where it leaves the plot."""
+        times, levels = [time for time, _ in line], [level for _, level in line]
+        corners: list[Point] = [(times[0], self.edge)]
+        for time, later, level in zip(times, [*times[1:], self.edge], levels, strict=True):
+            corners += [(time, level), (later, level)]
+        labelled = len(self.letters) <= _LABELLED
+        path = Path(tuple(self.point(*x) for x in corners), colour, MEDIUM if labelled else THIN)
+        over = Label(*self.point(times[0], self.edge + 0.55), str(times[0]), colour, 0.45)
+        letter = shown(self.letters[levels[-1] - 1])
+        beside = Label(*self.point(self.edge + 0.4, levels[-1]), letter, colour, 0.45, "start")
+        return [path, over, beside] if labelled else [path]
+
+    def dot(self, time: int, level: int, round_number: int, key: Hashable = None) -> Sprite:
+        """A point of a round, counted from 0."""
+        colour, symbol = STROKES[round_number % len(STROKES)], "o*#@"[round_number % 4]
+        return Sprite(*self.point(time, level), (Dot(0, 0, colour, 0.2 * self.step, symbol),), key)
+
+
+def levelled(word: Sequence[Letter]) -> tuple[list[int], Plot]:
+    """Each letter's level from 1, later equals higher, and the plot that has those levels."""
+    order = sorted(range(len(word)), key=word.__getitem__)
+    levels = [level + 1 for level in sorted(range(len(word)), key=order.__getitem__)]
+    return levels, Plot([word[i] for i in order], 0.7 if len(word) <= _LABELLED else 20 / len(word))
+
+
+def word_of(lines: ShadowLines) -> list[Letter]:
+    """The word that has these shadow lines."""
+    points = [point for table in lines[:1] for line in table for point in line]
+    return [letter for _, letter in sorted(points)]
+
+
+def shadows_scene(lines: ShadowLines) -> Scene:
+    """Every round's lines, a colour a round."""
+    points = sum(len(line) for table in lines for line in table)
+    check_size(points, "a picture of shadow lines", "points", MAX_DRAWN)
+    levels, plot = levelled(word_of(lines))
+    items = plot.axes() if len(levels) <= _LABELLED else []
+    dots: list[Item] = []
+    for number, step in enumerate(rank_rounds(levels)):
+        for line in step.lines:
+            items += plot.shadow(line, STROKES[number % len(STROKES)])
+            dots += [plot.dot(*point, number) for point in line]
+    title = f"The shadow lines of {plural(len(levels), 'letter')}, in {plural(len(lines), 'round')}"
+    across = 4 / plot.step if len(levels) <= _LABELLED else 4
+    return Scene(
+        [*items, *dots] or [Label(0, 0, "∅")], title, (across, max(1 / 0.7, min(2, 1 / plot.step)))
+    )
+
+
+def growth_scene(diagram: GrowthDiagram, notation: str) -> Scene:
+    """A shape at every lattice point, and a cross in the square of every letter."""
+    n, final = len(diagram.word), diagram.shapes[-1][-1]
+    check_size((n + 1) ** 2, "a picture of a growth diagram", "shapes", MAX_NODES)
+    cell = 0.2
+    step = max(1.3, cell * max([len(final), *final[:1]]) * 1.45 + 0.45)
+    items: list[Item] = []
+    for i in range(n + 1):
+        items.append(Path(((i * step, 0), (i * step, -n * step)), FAINT))
+        items.append(Path(((0, -i * step), (n * step, -i * step)), FAINT))
+    for level, time in enumerate(diagram._times):
+        x, y = (time + 0.5) * step, -(level + 0.5) * step
+        items += [
+            Label(x, y, "\u00d7", RED, 0.7),
+            Label(x, step / 2, str(time + 1), MUTED, 0.45),
+            Label(-step / 2, y, shown(diagram.word[time]), MUTED, 0.45, "end"),
+        ]
+    for time, line in enumerate(diagram.shapes):
+        for level, shape in enumerate(line):
+            items.append(miniature(shape, notation, cell)._replace(x=time * step, y=-level * step))
+    across = 2 * (columns_of(shape_name(final)) // 2 + 2)
+    return Scene(items, f"The growth diagram of {plural(n, 'letter')}", (across / step, 2 / step))

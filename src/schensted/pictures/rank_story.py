@@ -1,0 +1,60 @@
+"""RSK by ranks, told round by round."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from schensted.core.inputs import Letter
+from schensted.insertion.rsk import rsk_shape
+from schensted.pictures.grid import Grid
+from schensted.pictures.plots import levelled
+from schensted.pictures.scene import STROKES, Item, Scene, Square, shown
+from schensted.pictures.stories import Frame
+from schensted.ranks.shadows import Point, rank_rounds
+
+
+def rank_story(word: Sequence[Letter], notation: str) -> Iterator[Frame]:
+    """Rank the points, rotate each rank, and strip off a row of P and Q."""
+    levels, plot = levelled(word)
+    texts, shape = list(map(shown, plot.letters)), rsk_shape(word)
+    grid = Grid.fitting([*texts, str(len(word))], notation)
+    plot = replace(plot, step=grid.width)
+    # P and Q stand under the plot, so that a narrow screen fits them.
+    grid = replace(grid, x=-grid.box(shape).left, y=2 - grid.box(shape).top)
+    boards = {"P": grid, "Q": grid.beside(shape, shape)}
+    fixed = [*plot.axes(), *(board.name_over(shape, name) for name, board in boards.items())]
+
+    def frame(sentence: str, points: Sequence[Point], number: int, lines: list[Item]) -> Frame:
+        dots = [plot.dot(time, level, number, key=level) for time, level in points]
+        return Frame(sentence, partial(Scene, [*fixed, *lines, *dots], sentence, grid.characters))
+
+    def listed(points: Sequence[Point]) -> str:
+        return " ".join(f"({time}, {texts[level - 1]})" for time, level in points)
+
+    points: list[Point] = list(enumerate(levels, 1))
+    yield frame("Each letter is a point, with its position across and its value up.", points, 0, [])
+    for number, step in enumerate(rank_rounds(levels)):
+        lines: list[Item] = []
+        for rank, line in enumerate(step.lines):
+            lines += plot.shadow(line, STROKES[number % len(STROKES)])
+            yield frame(
+                f"Round {number + 1}: rank {rank} is {listed(line)}.", points, number, lines
+            )
+        yield frame(
+            "Rotate each rank: every letter takes the next position, and the last takes the first.",
+            [*step.stripped, *step.left],
+            number,
+            lines,
+        )
+        for column, (time, level) in enumerate(step.stripped):
+            fixed.append(boards["P"].tile((number, column), Square(texts[level - 1]), key=level))
+            fixed.append(boards["Q"].tile((number, column), Square(str(time)), key=-time))
+        points = step.left
+        rest = f"The next round has {listed(points)}." if points else "No point is left."
+        yield frame(
+            f"Strip off {listed(step.stripped)}: the letters are row {number + 1} of P, and the "
+            f"positions are row {number + 1} of Q. {rest}",
+            points,
+            number + 1,
+            [],
+        )

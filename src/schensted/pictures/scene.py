@@ -1,0 +1,192 @@
+"""What a picture is made of. The unit is the height of a cell, and y grows downwards."""
+
+import math
+import unicodedata
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+from schensted.core.inputs import Letter
+from schensted.core.integers import printable
+
+Point: TypeAlias = tuple[float, float]
+
+INK, PAPER, FAINT, MUTED = "1a1a1a", "ffffff", "d4d4d4", "6b6b6b"
+
+# Strokes are Okabe and Ito's colours and fills are Tol's light ones; both suit colour-blind eyes.
+STROKES = ("0072b2", "d55e00", "009e73", "cc79a7", "e69f00", "56b4e9")
+TINTS = ("bbddff", "eedd88", "aaddcc", "ffbbcc", "cdd98a", "f4b8a0", "dddddd", "c9c2f0")
+BLUE, RED = STROKES[:2]
+COOL, WARM = TINTS[:2]
+
+FONT = 0.55
+"""The height of ordinary type."""
+
+THIN, MEDIUM, THICK = 0.028, 0.055, 0.1
+
+
+class Path(NamedTuple):
+    """Line segments through `points`.
+
+    In text, one with a `caption` is said and not drawn, and one with a `shade` is filled with it.
+    """
+
+    points: tuple[Point, ...]
+    stroke: str | None = INK
+    width: float = THIN
+    fill: str | None = None
+    closed: bool = False
+    dashed: bool = False
+    arrow: bool = False
+    caption: str | None = None
+    shade: str | None = None
+
+
+class Label(NamedTuple):
+    """Text, centred on a point or set beside it. In text, a `marked` one is put in brackets."""
+
+    x: float
+    y: float
+    text: str
+    colour: str = INK
+    size: float = FONT
+    anchor: Literal["start", "middle", "end"] = "middle"
+    italic: bool = False
+    marked: bool = False
+
+
+class Dot(NamedTuple):
+    """A disc, which in text is the character `symbol`."""
+
+    x: float
+    y: float
+    colour: str = INK
+    radius: float = 0.14
+    symbol: str = "o"
+
+
+Mark: TypeAlias = Path | Label | Dot
+
+
+class Sprite(NamedTuple):
+    """Marks placed relative to a point. A player slides the sprite with one `key` between frames.
+
+    A sprite too fine to be drawn in text has a `name` to stand for it there.
+    """
+
+    x: float
+    y: float
+    marks: tuple[Mark, ...]
+    key: Hashable = None
+    name: str | None = None
+
+
+Item: TypeAlias = Mark | Sprite
+
+
+class Square(NamedTuple):
+    """What one cell shows."""
+
+    text: str = ""
+    fill: str = PAPER
+    marked: bool = False
+
+
+class Board(NamedTuple):
+    """A plain tableau as rows of squares from the top, with `None` for a gap, and its name."""
+
+    name: str
+    rows: list[list[Square | None]]
+
+
+class Box(NamedTuple):
+    """A bounding box."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+@dataclass(frozen=True)
+class Scene:
+    """A picture."""
+
+    items: Sequence[Item]
+    title: str
+    """What it shows, for those who cannot see it."""
+    characters: Point
+    """How many columns and lines of text make one unit."""
+    boards: Sequence[Board] = ()
+    """The same picture again, if it is only plain tableaux: LaTeX has a package for those."""
+
+
+def shown(letter: Letter) -> str:
+    """A letter as it is displayed, with whatever cannot be printed spelled out."""
+    text = str(printable(letter) if isinstance(letter, int) else letter)
+    return "".join(x if x.isprintable() else ascii(x)[1:-1] for x in text)
+
+
+def columns_of(text: str) -> int:
+    """How many columns of a terminal `text` takes."""
+    if text.isascii():
+        return len(text)
+    return sum(
+        0 if unicodedata.combining(x) else 2 if unicodedata.east_asian_width(x) in "WF" else 1
+        for x in text
+    )
+
+
+def width_of(text: str, size: float = FONT) -> float:
+    """A generous estimate of how wide `text` is in type."""
+    return size * (0.56 * columns_of(text) + 0.4 * sum(x.isupper() or x in "mw%@&<>" for x in text))
+
+
+def moved(item: Item, dx: float, dy: float) -> Item:
+    """`item`, shifted."""
+    if isinstance(item, Path):
+        return item._replace(points=tuple((x + dx, y + dy) for x, y in item.points))
+    return item._replace(x=item.x + dx, y=item.y + dy)
+
+
+def marks_of(items: Iterable[Item]) -> Iterator[Mark]:
+    """The marks, with sprites opened up."""
+    for item in items:
+        if isinstance(item, Sprite):
+            yield from marks_of(moved(mark, item.x, item.y) for mark in item.marks)
+        else:
+            yield item
+
+
+def bounds(items: Iterable[Item]) -> Box:
+    """The least box around `items`."""
+    points: list[Point] = []
+    for mark in marks_of(items):
+        if isinstance(mark, Path):
+            points += mark.points
+            continue
+        if isinstance(mark, Dot):
+            left, width, height = mark.x - mark.radius, 2 * mark.radius, 2 * mark.radius
+        else:
+            width, height = width_of(mark.text, mark.size), mark.size
+            left = mark.x - width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+        points += [(left, mark.y - height / 2), (left + width, mark.y + height / 2)]
+    xs, ys = zip(*points or [(0, 0)], strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def with_arrowhead(path: Path) -> list[Path]:
+    """An arrow as a shaft and a filled triangle, so that every format draws the same head."""
+    if not path.arrow:
+        return [path]
+    *shaft, (x, y) = path.points
+    size = 0.13 + 1.6 * path.width
+    while len(shaft) > 1 and math.dist(shaft[-1], (x, y)) < size:
+        shaft.pop()
+    length = math.dist(shaft[-1], (x, y)) or 1
+    dx, dy = (x - shaft[-1][0]) / length * size, (y - shaft[-1][1]) / length * size
+    head = (x, y), (x - dx - dy / 2.2, y - dy + dx / 2.2), (x - dx + dy / 2.2, y - dy - dx / 2.2)
+    return [
+        path._replace(points=(*shaft, (x - 0.8 * dx, y - 0.8 * dy)), arrow=False),
+        Path(head, stroke=None, fill=path.stroke, closed=True),
+    ]

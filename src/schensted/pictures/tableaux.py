@@ -1,0 +1,180 @@
+"""Scenes of shapes and tableaux, cell by cell."""
+
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import cycle
+from typing import NamedTuple
+
+from schensted.core.errors import SchenstedError, brief, place, plural
+from schensted.core.filling import Filling, entries
+from schensted.core.limits import MAX_DRAWN, check_size
+from schensted.core.partition import Cell, Partition
+from schensted.insertion.schemes import BumpingScheme
+from schensted.pictures.grid import Grid
+from schensted.pictures.scene import (
+    BLUE,
+    COOL,
+    FAINT,
+    MEDIUM,
+    MUTED,
+    PAPER,
+    RED,
+    STROKES,
+    TINTS,
+    WARM,
+    Board,
+    Dot,
+    Item,
+    Label,
+    Path,
+    Scene,
+    Square,
+    shown,
+)
+from schensted.rimhooks.snakes import RimHook
+from schensted.rimhooks.tableau import RimHookTableau
+
+
+class Panel(NamedTuple):
+    """One diagram of a scene."""
+
+    squares: dict[Cell, Square]
+    name: str = ""
+    hooks: Sequence[RimHook] = ()
+    """If there are any, these are outlined in place of the cells."""
+
+    @property
+    def outline(self) -> list[int]:
+        """The least shape that holds the squares."""
+        ends = {r: c + 1 for r, c in sorted(self.squares)}
+        parts = [0]
+        for r in reversed(range(max(ends, default=-1) + 1)):
+            parts.append(max(parts[-1], ends.get(r, 0)))
+        return parts[:0:-1]
+
+
+def tints_for(letters: Iterable[object]) -> dict[object, str]:
+    """A fill for each of the `letters`, which come in order."""
+    return {letter: TINTS[i % len(TINTS)] for i, letter in enumerate(dict.fromkeys(letters))}
+
+
+def panel_of(tableau: Filling, name: str = "") -> Panel:
+    """Any kind of tableau."""
+    check_size(tableau.shape.size, "a picture of every cell", limit=MAX_DRAWN)
+    if isinstance(tableau, RimHookTableau):
+        tint = tints_for(tableau.content)
+        squares = {cell: Square(shown(x), tint[x]) for cell, x in entries(tableau)}
+        return Panel(squares, name, [hook for _, hook in tableau.hooks])
+    squares = {
+        (r, c + r * tableau._INDENT): Square(shown(tableau._spelled(entry)))
+        for (r, c), entry in entries(tableau)
+        if entry is not None
+    }
+    return Panel(squares, name)
+
+
+def shape_panel(shape: Partition, hook_lengths: bool = False) -> Panel:
+    """A shape's cells, empty or with their hook lengths."""
+    check_size(shape.size, "a picture of every cell", limit=MAX_DRAWN)
+    lengths = entries(shape.hook_lengths())
+    return Panel({cell: Square(str(length) * hook_lengths) for cell, length in lengths})
+
+
+def highlighted(panel: Panel, cells: Iterable[Cell], fill: str = WARM) -> Panel:
+    """`panel` with these cells picked out."""
+    squares = dict(panel.squares)
+    if panel.hooks and cells:  # the tints would hide the highlight
+        squares = {cell: square._replace(fill=PAPER) for cell, square in squares.items()}
+    for cell in cells:
+        if cell not in squares:
+            raise SchenstedError(f"{place(*cell)}: cell {cell} is not there to be highlighted")
+        squares[cell] = squares[cell]._replace(fill=fill, marked=True)
+    return panel._replace(squares=squares)
+
+
+def panel_items(panel: Panel, grid: Grid) -> list[Item]:
+    """The marks of one panel."""
+    items: list[Item] = [
+        grid.tile(cell, square, stroke=FAINT) if panel.hooks else grid.tile(cell, square)
+        for cell, square in panel.squares.items()
+    ]
+    items += map(grid.border, panel.hooks)
+    if not items:
+        items.append(Label(*grid.centre(0, 0), "∅"))
+    return [*items, grid.name_over(panel.outline, panel.name)] if panel.name else items
+
+
+def _board(panel: Panel, upside_down: bool) -> Board:
+    rows = [
+        [panel.squares.get((r, c)) for c in range(part)] for r, part in enumerate(panel.outline)
+    ]
+    return Board(panel.name, rows[::-1] if upside_down else rows)
+
+
+def panels_scene(
+    panels: Sequence[Panel], title: str, notation: str, path: Sequence[Cell] = ()
+) -> Scene:
+    """Panels side by side, with arrows along a `path` in the first."""
+    grid = first = Grid.fitting(
+        (x.text for panel in panels for x in panel.squares.values()), notation
+    )
+    items: list[Item] = []
+    for panel in panels:
+        items += panel_items(panel, grid)
+        grid = grid.beside(panel.outline, panel.outline)
+    arrows = first.arrows(path, RED)
+    if arrows:
+        arrows[0] = arrows[0]._replace(
+            caption="path: " + " -> ".join(place(*cell) for cell in path)
+        )
+    plain = notation != "russian" and not arrows and not any(panel.hooks for panel in panels)
+    boards = [_board(panel, notation == "french") for panel in panels] if plain else []
+    return Scene([*items, *arrows], title, first.characters, boards)
+
+
+def describe(kind: str, shape: Partition) -> str:
+    """A title such as "A tableau of shape [3, 2]"."""
+    if len(shape) > 6:
+        return f"{kind} of {plural(shape.size, 'cell')} in {len(shape):,} rows"
+    return f"{kind} of shape {brief(list(shape))}"
+
+
+def _with_corners(panel: Panel, grid: Grid, addable: Mapping[Cell, Square]) -> list[Item]:
+    ghosts = [
+        grid.tile(cell, x, stroke=MUTED, ink=BLUE, dashed=True) for cell, x in addable.items()
+    ]
+    return [*ghosts, *(panel_items(panel, grid) if panel.squares else [])]
+
+
+def corners_scene(shape: Partition, notation: str, highlight: Collection[Cell]) -> Scene:
+    """A shape with its removable and addable cells."""
+    panel, grid = shape_panel(shape), Grid.fitting([], notation)
+    panel.squares.update(dict.fromkeys(shape.removable_cells(), Square("\u2212", COOL)))
+    addable = dict.fromkeys(shape.addable_cells(), Square("+"))
+    items = _with_corners(highlighted(panel, highlight), grid, addable)
+    return Scene(items, describe("The removable and addable cells", shape), grid.characters)
+
+
+def scheme_scene(
+    shape: Partition, scheme: BumpingScheme, notation: str, highlight: Collection[Cell]
+) -> Scene:
+    """A scheme's arrows on a shape, and its lone cell."""
+    panel, grid = shape_panel(shape), Grid.fitting([], notation)
+    arrows, lone = scheme.arrows(shape), scheme.lone_cell(shape)
+    addable = dict.fromkeys(arrows.values(), Square()) | {lone: Square("+", WARM)}
+    items = _with_corners(highlighted(panel, highlight), grid, addable)
+    for colour, (source, target) in zip(cycle(STROKES), arrows.items()):
+        (r0, c0), (r1, c1) = source, target
+        # Bow outward, away from the shape, so that long arrows clear the cells between.
+        bow = (0.3 if r1 > r0 else 0.4) * (math.dist(source, target) - 1)
+        curve = tuple(
+            grid.centre(r0 + (r1 - r0) * t + lift, c0 + (c1 - c0) * t + lift)
+            for t, lift in ((i / 24, 2 * bow * i / 24 * (1 - i / 24)) for i in range(25))
+        )
+        caption = f"{place(*source)} -> {place(*target)}"
+        items += [
+            Path(curve, colour, MEDIUM, arrow=True, caption=caption),
+            Dot(*curve[0], colour, 0.11),
+        ]
+    items.append(Path((grid.centre(*lone),), None, caption=f"the lone cell is in {place(*lone)}"))
+    return Scene(items, describe("A bumping scheme on the cells", shape), grid.characters)

@@ -1,0 +1,103 @@
+"""A scene as LaTeX: `ytableau` for plain tableaux, and TikZ for everything else."""
+
+import re
+
+from schensted.formats.latex import escape
+from schensted.pictures.scene import (
+    FONT,
+    PAPER,
+    Board,
+    Dot,
+    Label,
+    Mark,
+    Scene,
+    Square,
+    bounds,
+    marks_of,
+    width_of,
+    with_arrowhead,
+)
+
+_UNIT_POINTS = 18.0
+_LARGEST_POINTS = 15000.0
+"""TeX has no length much above this."""
+
+_SYMBOLS = {"∅": r"\emptyset", "\u00d7": r"\times", "\u2212": "-", "+": "+"}
+
+
+def _math(text: str, italic: bool = False) -> str:
+    """A number or a lone Latin letter is set as mathematics, and anything else as text."""
+    if re.fullmatch(r"-?[0-9]+(?:[.,][0-9]+)*'?|[a-zA-Z]|", text) or italic:
+        return text.replace(",", "{,}")
+    return _SYMBOLS.get(text) or rf"\text{{{escape(text)}}}"
+
+
+def _ytableau(board: Board) -> str:
+    def cell(square: Square | None) -> str:
+        if square is None:
+            return r"\none"
+        return f"*(schensted-{square.fill}) " * (square.fill != PAPER) + (
+            _math(square.text) or "{}"
+        )
+
+    rows = " \\\\\n".join("  " + " & ".join(map(cell, row)) for row in board.rows)
+    body = f"\\begin{{ytableau}}\n{rows}\n\\end{{ytableau}}" if rows else r"\emptyset"
+    return f"{board.name} = {body}" if board.name else body
+
+
+def _tableaux(scene: Scene) -> list[str]:
+    squares = [x for board in scene.boards for row in board.rows for x in row if x]
+    side = max([1.5, *(width_of(square.text, 1) + 0.3 for square in squares)])
+    return [
+        rf"\ytableausetup{{boxsize={side:.1f}em}}%",
+        r"\ensuremath{" + "\n\\qquad\n".join(map(_ytableau, scene.boards)) + "}%",
+    ]
+
+
+def _tikz_mark(mark: Mark, unit: float) -> list[str]:
+    if isinstance(mark, Dot):
+        disc = f"({mark.x:z.3f},{mark.y:z.3f}) circle[radius={mark.radius * unit:.2f}pt]"
+        return [rf"\fill[schensted-{mark.colour}] {disc};"]
+    if isinstance(mark, Label):
+        anchor = {"start": "mid west", "middle": "mid", "end": "mid east"}[mark.anchor]
+        scale = mark.size / FONT * unit / _UNIT_POINTS
+        options = f"text=schensted-{mark.colour}, anchor={anchor}, scale={scale:.2f}"
+        place = f"({mark.x:z.3f},{mark.y + 0.1 * mark.size:z.3f})"
+        return [rf"\node[{options}] at {place} {{${_math(mark.text, mark.italic)}$}};"] * bool(
+            mark.text
+        )
+    commands = []
+    for path in with_arrowhead(mark):
+        settings = [
+            *[f"draw=schensted-{path.stroke}, line width={path.width * unit:.2f}pt"]
+            * bool(path.stroke),
+            *[f"fill=schensted-{path.fill}"] * bool(path.fill),
+            *["densely dashed"] * path.dashed,
+        ]
+        points = [f"({x:z.3f},{y:z.3f})" for x, y in path.points] + ["cycle"] * path.closed
+        # TeX reads a line at a time into a buffer of fixed size.
+        route = "\n  -- ".join(" -- ".join(points[i : i + 6]) for i in range(0, len(points), 6))
+        commands.append(rf"\path[{', '.join(settings)}] {route};")
+    return commands
+
+
+def _tikz(scene: Scene) -> list[str]:
+    box = bounds(scene.items)
+    unit = min(_UNIT_POINTS, _LARGEST_POINTS / max(1, *map(abs, box), box.right - box.left))
+    return [
+        rf"\begin{{tikzpicture}}[x={unit:.3f}pt, y=-{unit:.3f}pt, inner sep=0pt, line join=round]",
+        *(line for mark in marks_of(scene.items) for line in _tikz_mark(mark, unit)),
+        r"\end{tikzpicture}",
+    ]
+
+
+def to_latex(scene: Scene, standalone: bool) -> str:
+    """A snippet to put in a document, or a document of its own."""
+    body = _tableaux(scene) if scene.boards else _tikz(scene)
+    colours = sorted(set(re.findall(r"[(=\[]schensted-([0-9a-f]{6})", "\n".join(body))))
+    body = [rf"\definecolor{{schensted-{x}}}{{HTML}}{{{x.upper()}}}%" for x in colours] + body
+    packages = rf"\usepackage{{amsmath,{'ytableau' if scene.boards else 'tikz'}}}"
+    if not standalone:
+        return "\n".join([f"% needs {packages}", *body])
+    preamble = [r"\documentclass[border=4pt]{standalone}", packages]
+    return "\n".join([*preamble, r"\begin{document}", *body, r"\end{document}"])

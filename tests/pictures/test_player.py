@@ -1,0 +1,119 @@
+"""The player, driven in Chromium."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import schensted as sc
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
+
+STEPS = sc.explain([3, 1, 5, 2, 4])
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Open some HTML; the test fails if the page errs, opens a dialog or fetches anything."""
+    faults, file = [], tmp_path / "page.html"
+
+    def open_page(html, **options):
+        file.write_text(html)
+        page = browser.new_page(offline=True, **options)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("dialog", lambda dialog: (faults.append(dialog), dialog.dismiss()))
+        page.on("request", lambda x: x.url == file.as_uri() or faults.append(x.url))
+        page.goto(file.as_uri())
+        return page
+
+    yield open_page
+    assert not faults
+
+
+def at_step(scope, number, steps=STEPS):
+    return scope.locator("[aria-live]").inner_text() == steps[number].sentence
+
+
+def test_buttons_keys_and_the_slider(show):
+    page = show(STEPS.html())
+    assert at_step(page, 0)
+    for key, step in (
+        ("ArrowRight", 1),
+        ("End", -1),
+        ("ArrowRight", -1),
+        ("ArrowLeft", -2),
+        ("Home", 0),
+    ):
+        page.keyboard.press(key)
+        assert at_step(page, step)
+    for name, step in ("Next", 1), ("Last", -1), ("Previous", -2), ("First", 0):
+        page.get_by_role("button", name=f"{name} step").click()
+        assert at_step(page, step)
+    slider = page.get_by_role("slider", name="Step")
+    slider.fill("4")
+    slider.press("ArrowRight")
+    assert at_step(page, 5)
+    expect(slider).to_have_attribute("aria-valuetext", f"Step 6 of {len(STEPS)}")
+
+
+def test_playing_and_pausing(show):
+    page = show(STEPS.html())
+    page.clock.install()
+    page.get_by_role("button", name="Play").click()
+    page.clock.run_for(5000)
+    page.get_by_role("button", name="Pause").click()
+    paused_at = int(page.get_by_role("slider").input_value())
+    page.clock.run_for(60_000)
+    assert paused_at > 1
+    assert at_step(page, paused_at)
+    page.keyboard.press("Space")
+    page.clock.run_for(60_000)
+    assert at_step(page, -1)
+    expect(page.get_by_role("button", name="Play")).to_be_visible()
+
+
+@pytest.mark.parametrize(("motion", "slides"), [("no-preference", 1), ("reduce", 0)])
+def test_a_tile_slides_unless_motion_is_reduced(show, motion, slides):
+    page = show(STEPS.html(), reduced_motion=motion)
+    press = "document.querySelector('[data-action=next]').click(); document.getAnimations().length"
+    assert page.evaluate(press) == slides
+
+
+def test_it_fits_a_phone(show):
+    screen = {"width": 320, "height": 600}
+    page = show(sc.explain(range(12)).html(), viewport=screen, has_touch=True, is_mobile=True)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 320
+    for button in page.get_by_role("button").all():
+        assert min(button.bounding_box()[side] for side in ("width", "height")) >= 44
+
+
+def test_two_players_do_not_interfere(show):
+    other = sc.explain(sc.rsk([2, 1]))
+    page = show(f"<!doctype html><body>{STEPS._repr_html_()}{other._repr_html_()}")
+    first, second = page.locator(".schensted-player").all()
+    second.get_by_role("button", name="Next step").click()
+    page.keyboard.press("ArrowRight")
+    assert at_step(first, 0)
+    assert at_step(second, 2, other)
+
+
+def test_letters_stay_text(show):
+    word = [
+        "</script><script>alert(1)</script>",
+        "<img src=x onerror=alert(1)>",
+        "a&b",
+        "50%",
+        "[red]",
+        "$title",
+    ]
+    page = show(sc.explain(word).html())
+    page.keyboard.press("End")
+    assert set(word) <= set(page.locator("svg text").all_text_contents())
+    assert page.locator("script").count() == 2
