@@ -5,6 +5,13 @@ from schensted.core.filling import TableauPair
 from schensted.core.partition import Partition
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
+from schensted.experiments.laws import lis_distribution, plancherel_probability
+from schensted.experiments.sampling import (
+    Sample,
+    sample_lis_lengths,
+    sample_shapes,
+    sample_statistic,
+)
 from schensted.families.characters import character, character_table
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
@@ -68,6 +75,7 @@ __all__ = [
     "RimHookInsertion",
     "RimHookTableau",
     "RimHookTableaux",
+    "Sample",
     "SchenstedError",
     "SemistandardTableaux",
     "ShadowLines",
@@ -92,10 +100,12 @@ __all__ = [
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
+    "lis_distribution",
     "longest_chain",
     "longest_increasing_indices",
     "longest_increasing_length",
     "longest_increasing_subsequence",
+    "plancherel_probability",
     "poset_ranks",
     "rank_classes",
     "removable_rim_hooks",
@@ -106,6 +116,9 @@ __all__ = [
     "rsk_biword",
     "rsk_matrix",
     "rsk_shape",
+    "sample_lis_lengths",
+    "sample_shapes",
+    "sample_statistic",
     "scramble",
     "shadow_lines",
     "subsequence_ranks",

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import schensted as sc
-from schensted.cli.app import app
+from schensted.cli.main import COMMANDS
 
 PAIR = "P     | Q\n1 2 4 | 1 3 5\n3 5   | 2 4\n"
 
@@ -196,7 +196,7 @@ def test_a_file_name_is_not_taken_for_a_word(shell):
     assert "read it with -f" in shell("rsk word.txt")[2]
 
 
-@pytest.mark.parametrize("name", [command.name for command in app.registered_commands])
+@pytest.mark.parametrize("name", COMMANDS)
 def test_every_example_in_the_help_runs(output, name):
     examples = re.findall(r"^ +schensted (.*)", output(f"{name} --help"), re.MULTILINE)
     assert examples

@@ -12,20 +12,17 @@ from typing import Annotated, Any, TypeAlias, TypeVar
 from typer import Exit, Option, Typer
 
 import schensted
-from schensted.cli import outputs, terminal
-from schensted.cli.outputs import Result
+from schensted.cli import terminal
+from schensted.cli.outputs import Result, Target
 
-F = TypeVar("F", bound=Callable[..., Result | None])
+F = TypeVar("F", bound=Callable[..., Result])
 
 Threads: TypeAlias = Annotated[
     int | None, Option(min=1, max=9999, metavar="N", help="Threads to use; by default, one a core.")
 ]
 
-app = Typer(
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+REGISTRATIONS: dict[str, Callable[[Typer], object]] = {}
+"""For each command whose module has been imported, the way to add it to an application."""
 
 
 def _show_version(wanted: bool) -> None:
@@ -34,7 +31,6 @@ def _show_version(wanted: bool) -> None:
         raise Exit
 
 
-@app.callback()
 def _top(
     version: Annotated[
         bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
@@ -44,6 +40,12 @@ def _top(
 
     Example: schensted rsk 3 1 5 2 4
     """
+
+
+def bare_application() -> Typer:
+    """The application, without commands."""
+    settings = {"help_option_names": ["-h", "--help"]}
+    return Typer(callback=_top, rich_markup_mode=None, context_settings=settings)
 
 
 def use_threads(threads: int | None) -> None:
@@ -56,7 +58,8 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
     """Register a function that returns a `Result`, adding `-o` and `--format`.
 
     A parameter whose type is a dataclass stands for the options that are its fields. The one
-    named `given` is the input, whose options come last in the help.
+    named `given` is the input, whose options come last in the help. A parameter of type
+    `Target` is told where the result will go.
     """
 
     def register(function: F) -> F:
@@ -66,18 +69,17 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
         }
         fields = {key: inspect.signature(group).parameters for key, group in groups.items()}
 
+        wants_target = [p.name for p in declared if p.annotation is Target]
+
         def run(output: Path | None, form: str | None, **options: Any) -> None:
-            notation = options.get("notation", "english")
+            target = Target(output, form, formats, options.get("notation", "english"))
             for key, group in groups.items():
                 options[key] = group(**{field: options.pop(field) for field in fields[key]})
-            chosen = outputs.choose_format(form, output, formats)
+            with terminal.progress_bar():
+                result = function(**options, **dict.fromkeys(wants_target, target))
+            terminal.show_notes()
             try:
-                with outputs.destination(output) as stream:
-                    with terminal.progress_bar():
-                        result = function(**options)
-                    terminal.show_notes()
-                    if result:
-                        outputs.write(result, chosen, notation, stream)
+                target.emit(result)
             except BrokenPipeError:  # the reader has all that it wants
                 silence_standard_output()
 
@@ -88,7 +90,7 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
         keyword = inspect.Parameter.KEYWORD_ONLY
         parameters = [
             *(p for key in fields if key != "given" for p in fields[key].values()),
-            *(p for p in declared if p.name not in groups),
+            *(p for p in declared if p.name not in [*groups, *wants_target]),
             inspect.Parameter(
                 "output", keyword, default=None, annotation=Annotated[Path | None, output_help]
             ),
@@ -102,7 +104,9 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
         )
         run.__annotations__ = {p.name: p.annotation for p in parameters}
         epilog = "\b\nExamples:\n" + "\n".join(f"  schensted {example}" for example in examples)
-        app.command(name, help=function.__doc__, epilog=epilog)(run)
+        REGISTRATIONS[name] = lambda app: app.command(name, help=function.__doc__, epilog=epilog)(
+            run
+        )
         return function
 
     return register

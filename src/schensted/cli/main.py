@@ -4,16 +4,41 @@ import re
 import signal
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
-from typer import TyperException
+from typer import Typer, TyperException
 from typer.main import get_command
 
-from schensted.cli import correspondences, listings, pictures, rim_hooks, subsequences, terminal  # noqa: F401 (they add commands)
-from schensted.cli.app import app, silence_standard_output
+from schensted.cli import terminal
+from schensted.cli.app import REGISTRATIONS, bare_application, silence_standard_output
 from schensted.core.errors import SchenstedError
+
+COMMANDS = {
+    "rsk": "correspondences",
+    "inverse": "correspondences",
+    "class": "listings",
+    "tableaux": "listings",
+    "lis": "subsequences",
+    "ranks": "subsequences",
+    "rim-hook": "rim_hooks",
+    "characters": "rim_hooks",
+    "draw": "pictures",
+    "explain": "pictures",
+    "experiment": "experiments",
+}
+"""The module that defines each command, in the order of the help."""
 
 _NEGATIVE = re.compile(r"-(?:\.?\d|inf\b|infinity\b)", re.IGNORECASE)
 _TAKES_A_PATH = ("-f", "--file", "-o", "--output")
+
+
+def _application(first_argument: str) -> Typer:
+    """The application with the one command that is asked for, which starts sooner, or with all."""
+    app = bare_application()
+    for name in [first_argument] if first_argument in COMMANDS else COMMANDS:
+        import_module(f"schensted.cli.{COMMANDS[name]}")
+        REGISTRATIONS[name](app)
+    return app
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -22,9 +47,11 @@ def run(arguments: Sequence[str]) -> int:
     guarded = [
         f" {argument}" if _NEGATIVE.match(argument) and before not in _TAKES_A_PATH else argument
         for before, argument in zip(["", *arguments], arguments, strict=False)
-    ]
+    ] or ["--help"]
     try:
-        status = get_command(app).main(guarded or ["--help"], "schensted", standalone_mode=False)
+        status = get_command(_application(guarded[0])).main(
+            guarded, "schensted", standalone_mode=False
+        )
         terminal.show_notes()
         return int(status or 0)
     except SchenstedError as error:

@@ -3,7 +3,7 @@
 import csv
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TextIO
@@ -13,7 +13,7 @@ from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling
 from schensted.core.inputs import Word
 from schensted.formats.documents import Document, document_of, json_pieces
-from schensted.formats.files import replacing
+from schensted.formats.files import check_writable, replacing
 from schensted.formats.text import grid_lines, word_line
 from schensted.pictures.draw import Picture, draw
 
@@ -56,48 +56,56 @@ def tableau_result(tableau: Filling, notation: str) -> Result:
     )
 
 
-def choose_format(given: str | None, path: Path | None, offered: Sequence[str]) -> str:
-    """The format that `--format` names, or else the file's extension, or else the first offered."""
-    suffix = path.suffix.lower() if path else ""
-    chosen = given or _EXTENSIONS.get(suffix) or (suffix[1:] if suffix in _FOREIGN else offered[0])
-    if chosen not in offered:
-        raise SchenstedError(f"this command writes {', '.join(offered)}; not {brief(chosen)}")
-    return chosen
+class Target:
+    """Where a result goes, and in what format: `--format`'s, the extension's, or the first."""
 
-
-def destination(path: Path | None) -> AbstractContextManager[TextIO]:
-    """The stream for `-o`. Opening it before the work finds a bad path at once."""
-    if path and str(path) != "-":
-        return replacing(path)
-    if sys.stdout is None:
-        raise SchenstedError("standard output is closed; name a file with -o")
-    return nullcontext(sys.stdout)
-
-
-def write(result: Result, form: str, notation: str, stream: TextIO) -> None:
-    """Write `result` in the format `form`."""
-    if result.for_terminal and stream.isatty():
-        result = result.for_terminal()
-    if form == "text":
-        lines = result.lines()
-        if stream.isatty() and not result.streams:
-            lines = terminal.shortened(lines, _lazily(result.preview) if result.preview else None)
-        stream.writelines(f"{line}\n" for line in lines)
-    elif form == "json":
-        stream.writelines(_json(result, stream))
-    elif form == "csv" and result.csv:
-        csv.writer(stream, lineterminator="\n").writerows(result.csv())
-    elif form == "html" and result.html:
-        stream.write(result.html())
-    elif form in DRAWN and result.drawn:
-        thing = result.drawn()
-        picture = thing if isinstance(thing, Picture) else draw(thing, notation=notation)
-        print(
-            picture.svg() if form == "svg" else picture.latex(standalone=form == "tex"), file=stream
+    def __init__(
+        self, path: Path | None, form: str | None, offered: Sequence[str], notation: str
+    ) -> None:
+        suffix = path.suffix.lower() if path else ""
+        self.path, self.notation = None if str(path) == "-" else path, notation
+        self.form = (
+            form or _EXTENSIONS.get(suffix) or (suffix[1:] if suffix in _FOREIGN else offered[0])
         )
-    else:
-        raise SchenstedError(f"this result cannot be written as {form}")
-    stream.flush()
+        if self.form not in offered:
+            raise SchenstedError(
+                f"this command writes {', '.join(offered)}; not {brief(self.form)}"
+            )
+        if self.path:
+            check_writable(self.path)  # now, and not after an hour's work
+        elif sys.stdout is None:
+            raise SchenstedError("standard output is closed; name a file with -o")
+
+    def emit(self, result: Result) -> None:
+        """Write `result`."""
+        with replacing(self.path) if self.path else nullcontext(sys.stdout) as stream:
+            shown = result.for_terminal() if result.for_terminal and stream.isatty() else result
+            self._write(shown, stream)
+            stream.flush()
+
+    def _write(self, result: Result, stream: TextIO) -> None:
+        if self.form == "text":
+            lines = result.lines()
+            if stream.isatty() and not result.streams:
+                lines = terminal.shortened(lines, result.preview and _lazily(result.preview))
+            stream.writelines(f"{line}\n" for line in lines)
+        elif self.form == "json":
+            stream.writelines(_json(result, stream))
+        elif self.form == "csv" and result.csv:
+            csv.writer(stream, lineterminator="\n").writerows(result.csv())
+        elif self.form == "html" and result.html:
+            stream.write(result.html())
+        elif self.form in DRAWN and result.drawn:
+            thing = result.drawn()
+            picture = thing if isinstance(thing, Picture) else draw(thing, notation=self.notation)
+            text = (
+                picture.svg()
+                if self.form == "svg"
+                else picture.latex(standalone=self.form == "tex")
+            )
+            print(text, file=stream)
+        else:
+            raise SchenstedError(f"this result cannot be written as {self.form}")
 
 
 def _json(result: Result, stream: TextIO) -> Iterable[str]:

@@ -20,6 +20,9 @@ MAX_ENTRY = 10**14
 MAX_CHARACTER_TABLE = 32
 """The largest symmetric group whose table has under `MAX_CELLS` entries."""
 
+MAX_EXACT_LAW = 300
+"""Letters in `lis_distribution`, whose time grows faster than their fourth power."""
+
 MAX_STEPS = 5000
 """Steps in an explanation."""
 

@@ -36,7 +36,17 @@ PAIR_TYPES: dict[str, tuple[type[Filling], type[Filling]]] = {
 }
 """The kinds of tableau in the pair that each variant makes."""
 
-_REPORTS = ("count", "subsequence", "greene", "ranks", "shadow_lines", "poset", "characters")
+_REPORTS = (
+    "count",
+    "subsequence",
+    "greene",
+    "ranks",
+    "shadow_lines",
+    "poset",
+    "characters",
+    "experiment",
+    "lis_distribution",
+)
 """Kinds that stand for no one value of the library's, and are read back as dictionaries."""
 
 

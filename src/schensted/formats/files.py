@@ -1,6 +1,7 @@
 """Bytes in and out: whole files, decoded on the way in and replaced atomically on the way out."""
 
 import codecs
+import errno
 import io
 import math
 import os
@@ -97,18 +98,38 @@ def load_npy(data: bytes) -> Any:
     return np.frombuffer(body, dtype).reshape(shape, order="F" if fortran else "C")
 
 
+def _is_special(path: Path) -> bool:
+    """Whether this is a device or a pipe, which is written to and must not be replaced."""
+    return path.exists() and not (path.is_file() or path.is_dir())
+
+
+def check_writable(path: Path) -> None:
+    """Raise the `OSError` that writing to `path` is sure to meet."""
+    if _is_special(path):
+        return
+    target = Path(os.path.realpath(path))
+    faults = {
+        errno.EISDIR: target.is_dir(),
+        errno.ENOENT: not target.parent.is_dir(),
+        errno.EACCES: not all(os.access(x, os.W_OK) for x in (target.parent, target) if x.exists()),
+    }
+    for code in filter(faults.get, faults):
+        raise OSError(code, os.strerror(code), str(path))
+
+
 @contextmanager
 def replacing(path: PathLike) -> Iterator[TextIO]:
     """A UTF-8 stream that becomes the file at `path` only once all of it is safely written."""
     given = Path(path)
+    check_writable(given)
     options: dict[str, Any] = {"encoding": "utf-8", "errors": "backslashreplace", "newline": ""}
-    if given.exists() and not given.is_file():  # a device or a pipe must not be replaced
-        with given.open("w", **options) as stream:
-            yield stream
-        return
-    target = given.resolve()
+    target = Path(os.path.realpath(given))
     draft = target.with_name(f".{os.urandom(6).hex()}.part")
     try:
+        if _is_special(given):
+            with given.open("w", **options) as stream:
+                yield stream
+            return
         with draft.open("x", **options) as stream:
             if target.exists():
                 draft.chmod(stat.S_IMODE(target.stat().st_mode))

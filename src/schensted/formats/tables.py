@@ -48,7 +48,11 @@ def _is_heading(line: str, following: str, last: list[str]) -> bool:
     found = _loose(line)
     if re.fullmatch(r"[,;\t]0(?:[,;\t]\d+)*", line.rstrip()):  # pandas numbers unnamed columns
         return len(_loose(following)) == len(found) + 1
-    if re.match(r"[-+.]*\d", found[0]) or is_number(found[0]) or any(map(_MISSING.fullmatch, found)):
+    if (
+        re.match(r"[-+.]*\d", found[0])
+        or is_number(found[0])
+        or any(map(_MISSING.fullmatch, found))
+    ):
         return False
     numbers = sum(map(is_number, found))
     if not numbers:

@@ -1,0 +1,181 @@
+"""The command `experiment`."""
+
+import os
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from typer import Argument, Option
+
+from schensted.cli import terminal
+from schensted.cli.app import Threads, command, use_threads
+from schensted.cli.inputs import SchemeOption, read_scheme
+from schensted.cli.outputs import Result, Target
+from schensted.core.errors import SchenstedError, brief, plural, within
+from schensted.experiments.laws import TRACY_WIDOM, lis_distribution, moments, scaled
+from schensted.experiments.sampling import Experiment, plan
+from schensted.formats.experiments import Run, read_run, scheme_label
+from schensted.formats.files import decode, read_file
+from schensted.formats.text import table_lines
+
+_CHECKPOINT_SECONDS = 5.0
+
+
+def _extra(module: str, extra: str, flag: str) -> Any:
+    try:
+        return import_module(module)
+    except ImportError:
+        raise SchenstedError(
+            f"{flag} needs the {extra} extra; in the project's folder: pip install '.[{extra}]'"
+        ) from None
+
+
+@contextmanager
+def _executor(scheduler: str | None) -> Iterator[Any]:
+    if scheduler is None:
+        yield None
+        return
+    distributed = _extra("distributed", "cluster", "--scheduler")
+    try:
+        client = distributed.Client(scheduler, timeout=10)
+    except (OSError, ValueError):
+        raise SchenstedError(f"no Dask scheduler answers at {brief(scheduler)}") from None
+    with client:
+        if not client.nthreads():
+            terminal.note("the scheduler has no workers yet; waiting for one")
+            terminal.show_notes()
+        yield client.get_executor(pure=False)
+
+
+def _resumed(run: Run, path: Path | None, any_seed: bool) -> Run:
+    """The run in the output file, if there is one. Results are too dear to overwrite."""
+    if not (
+        path and path.is_file() and (text := decode(read_file(path), None, terminal.note)).strip()
+    ):
+        return run
+    with within(f"{path} exists and cannot be resumed"):
+        saved = read_run(text)
+        for name in ["measure", "n", "scheme"] + ["seed"] * (not any_seed):
+            if getattr(saved, name) != getattr(run, name):
+                raise SchenstedError(f"its {name} is {brief(getattr(saved, name))}")
+    terminal.note(
+        f"{path} already holds {plural(len(saved.values), 'sample')}; carrying on from there"
+    )
+    return saved
+
+
+def _first_rows(run: Run) -> list[int]:
+    return run.values if run.measure == "lis" else [max(shape, default=0) for shape in run.values]
+
+
+def _summary(run: Run) -> list[str]:
+    lengths = _first_rows(run)
+    found = {"length": moments(lengths), "scaled": moments([scaled(x, run.n) for x in lengths])}
+    rows = [
+        [name, f"{x.mean:.4f}", f"{x.variance:.4f}"]
+        for name, x in (found | {"Tracy-Widom": TRACY_WIDOM}).items()
+    ]
+    what = "longest increasing subsequence" if run.scheme == "row" else "first row"
+    return [
+        f"{what} of {plural(len(lengths), 'permutation')} of {run.n:,}, seed {run.seed}",
+        *table_lines([["", "mean", "variance"], *rows]),
+    ]
+
+
+def _result(run: Run) -> Result:
+    return Result(lambda: _summary(run), run.document, csv=run.rows)
+
+
+def _carry_out(experiment: Experiment, run: Run, executor: Any, file: Target | None) -> None:
+    """Add results to `run`, saving it now and then, and also when interrupted."""
+    saved, due = len(run.values), time.monotonic() + _CHECKPOINT_SECONDS
+    try:
+        for results in experiment.run(executor, len(run.values)):
+            run.values += results
+            if file and (now := time.monotonic()) > due:
+                file.emit(_result(run))
+                # A large file is saved less often, so that saving takes a twentieth of the time.
+                saved, due = (
+                    len(run.values),
+                    now + max(_CHECKPOINT_SECONDS, 20 * (time.monotonic() - now)),
+                )
+    except BaseException:
+        if file and len(run.values) > saved:
+            file.emit(_result(run))
+        if file and run.values:
+            terminal.note(
+                f"{plural(len(run.values), 'sample')} are saved; the same command carries on"
+            )
+        raise
+
+
+def _exact_law(n: int) -> Result:
+    law = lis_distribution(n)
+    rows = [("length", "permutations"), *law.items()]
+    fields = {"kind": "lis_distribution", "n": n, "counts": {k: str(x) for k, x in law.items()}}
+    return Result(lambda: table_lines(rows), lambda: fields, csv=lambda: rows)
+
+
+@command(
+    "experiment",
+    [
+        "experiment lis -n 100 --samples 200 --seed 1",
+        "experiment shapes -n 50 --samples 20 -o run.csv",
+        "experiment exact -n 10",
+    ],
+    ("text", "csv", "json"),
+)
+def experiment(
+    target: Target,
+    measure: Annotated[
+        Literal["lis", "shapes", "exact"],
+        Argument(
+            metavar="WHAT", help="Sample lis lengths or shapes, or give the exact law of lis."
+        ),
+    ],
+    n: Annotated[int, Option("-n", min=0, metavar="N", help="Letters in a permutation.")],
+    samples: Annotated[int, Option(min=1, metavar="N", help="Permutations to draw.")] = 1000,
+    seed: Annotated[int | None, Option(min=0, metavar="N", help="By default, a new one.")] = None,
+    scheme: SchemeOption = None,
+    plot: Annotated[
+        Path | None, Option(metavar="FILE", help="Draw a chart, such as a .png.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
+    ] = None,
+    threads: Threads = None,
+) -> Result:
+    """Study random permutations.
+
+    Text is a summary; CSV and JSON hold every sample. A run saves itself to such a file as it
+    goes, and the same command resumes or extends it.
+    """
+    use_threads(threads)
+    if scheme and measure != "shapes":
+        raise SchenstedError("--scheme applies to shapes")
+    if measure == "exact":
+        if plot or scheduler or seed is not None:
+            raise SchenstedError("the exact law takes no --plot, --scheduler or --seed")
+        return _exact_law(n)
+    charts: Any = plot and _extra("schensted.pictures.charts", "plot", "--plot")
+    if plot and not (charts.can_write(plot) and plot.parent.is_dir()):
+        raise SchenstedError(
+            f"--plot {plot}: give a .png, .svg or .pdf file in a folder that exists"
+        )
+    rule, file = read_scheme(scheme), target if target.path and target.form != "text" else None
+    run = Run(
+        measure, n, int.from_bytes(os.urandom(4)) if seed is None else seed, scheme_label(rule)
+    )
+    run = _resumed(run, file.path if file else None, seed is None)
+    planned = plan(n, samples, run.seed, scheme=rule, lis_only=measure == "lis")
+    with _executor(scheduler) as executor:
+        _carry_out(planned, run, executor, file)
+    if plot:
+        charts.save_chart(plot, n, _first_rows(run), run.values if measure == "shapes" else [])
+    if target.form != "text":
+        for line in _summary(run):
+            terminal.note(line)
+    return _result(run)

@@ -1,0 +1,1 @@
+"""Monte Carlo runs on uniform permutations, and the exact laws that they estimate."""

@@ -1,0 +1,100 @@
+"""Exact laws, and the limit that the longest increasing subsequence approaches.
+
+The permutations with no increasing subsequence over k are counted by a k-by-k Toeplitz determinant
+of Bessel functions (Gessel), and successive determinants obey the discrete Painlevé II equation.
+Series are in x, and kept as their derivatives at 0, which are integers.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from itertools import pairwise
+from typing import NamedTuple
+
+from schensted.core.inputs import as_integer
+from schensted.core.limits import MAX_EXACT_LAW, check_size
+from schensted.core.partition import Partition
+from schensted.core.progress import report
+from schensted.families.hooks import standard_count
+
+
+class Moments(NamedTuple):
+    """A mean and a variance."""
+
+    mean: float
+    variance: float
+
+
+TRACY_WIDOM = Moments(-1.7711, 0.8132)
+"""The limit law of (length - 2 sqrt(n)) / n^(1/6)."""
+
+
+def scaled(length: float, n: int) -> float:
+    """A length, on the scale where its law tends to Tracy and Widom's."""
+    return float((length - 2 * math.sqrt(n)) / max(n, 1) ** (1 / 6))
+
+
+def moments(values: Sequence[float]) -> Moments:
+    """The sample mean and the unbiased sample variance, which is NaN for fewer than two values."""
+    mean = math.fsum(values) / len(values)
+    squares = math.fsum((x - mean) ** 2 for x in values)
+    return Moments(mean, squares / (len(values) - 1) if len(values) > 1 else math.nan)
+
+
+def plancherel_probability(shape: Iterable[int]) -> Fraction:
+    """The chance that a uniform permutation has this shape.
+
+    >>> plancherel_probability([2, 1])
+    Fraction(2, 3)
+    """
+    parts = Partition(shape)
+    return Fraction(standard_count(parts) ** 2, math.factorial(parts.size))
+
+
+def lis_distribution(n: int) -> dict[int, int]:
+    """How many permutations of `n` letters have each length of longest increasing subsequence.
+
+    >>> lis_distribution(4)
+    {1: 1, 2: 13, 3: 9, 4: 1}
+    """
+    n = as_integer(n, "n")
+    check_size(n, "a permutation with an exact law", "letters", MAX_EXACT_LAW)
+    if not n:
+        return {0: 1}
+    orders = range(2 * n + 1)
+    choose = [[math.comb(m, i) for i in range(m + 1)] for m in orders]
+
+    def term(f: Sequence[int], g: Sequence[int], m: int) -> int:
+        return sum(
+            [c * a * g[m - i] for i, (c, a) in enumerate(zip(choose[m], f, strict=False)) if a]
+        )
+
+    def times(f: Sequence[int], g: Sequence[int]) -> list[int]:
+        return [term(f, g, m) for m in orders]
+
+    def over(f: Sequence[int], g: Sequence[int]) -> list[int]:
+        """The quotient, where g starts with 1."""
+        quotient: list[int] = []
+        for m in orders:
+            quotient.append(f[m] - term(quotient, g, m))
+        return quotient
+
+    bessel = [[choose[m][(m - j) // 2] if m % 2 == j else 0 for m in orders] for j in (0, 1)]
+    one = [1] + [0] * (2 * n)
+    before, a = one, over(bessel[1], bessel[0])
+    determinant = ratio = bessel[0]
+    at_most = [0]
+    for k in range(1, n + 1):
+        at_most.append(determinant[2 * n] // choose[2 * n][n])
+        gap = [x - y for x, y in zip(one, times(a, a), strict=True)]
+        ratio = times(gap, ratio)
+        determinant = times(ratio, determinant)
+        # a[k+1] + a[k-1] = k a[k] / x (1 - a[k]^2). The last term is lost, and never needed.
+        pushed = [*over(a, gap)[1:], 0]
+        before, a = (
+            a,
+            [k * x // (m + 1) - y for m, (x, y) in enumerate(zip(pushed, before, strict=True))],
+        )
+        if n > 100:
+            report(k / n)
+    return {k: more - fewer for k, (fewer, more) in enumerate(pairwise(at_most), 1)}
