@@ -26,6 +26,17 @@ test: $(VENV)/.tools
 	$(BIN)/lint-imports
 	$(BIN)/pytest --quiet --numprocesses 2
 
+# The peers get an environment of their own, with an installed copy of the project. Needs c++.
+.venv-bench/.peers:
+	$(PYTHON) -m venv .venv-bench
+	.venv-bench/bin/python -m pip install --quiet ".[plot]" \
+		passagemath-combinat passagemath-modules passagemath-graphs passagemath-repl
+	touch $@
+
+bench: .venv-bench/.peers
+	.venv-bench/bin/python -m pip install --quiet --force-reinstall --no-deps .
+	.venv-bench/bin/python benchmarks/run.py $(GROUPS)
+
 pictures: $(VENV)/.installed
 	$(BIN)/python examples/gallery.py docs/pictures
 

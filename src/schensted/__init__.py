@@ -1,17 +1,13 @@
 """Young tableaux and the Robinson-Schensted family."""
 
+import importlib as _importlib
+import typing as _typing
+
 from schensted.core.errors import SchenstedError
 from schensted.core.filling import TableauPair
 from schensted.core.partition import Partition
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
-from schensted.experiments.laws import lis_distribution, plancherel_probability
-from schensted.experiments.sampling import (
-    Sample,
-    sample_lis_lengths,
-    sample_shapes,
-    sample_statistic,
-)
 from schensted.families.characters import character, character_table
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
@@ -20,8 +16,6 @@ from schensted.families.partitions import Partitions
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
-from schensted.formats.documents import from_json, to_json
-from schensted.formats.reader import Reader
 from schensted.insertion.biwords import (
     inverse_rsk_biword,
     inverse_rsk_matrix,
@@ -32,8 +26,6 @@ from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.step import Deletion, Insertion, delete, insert
-from schensted.pictures.draw import Picture, draw
-from schensted.pictures.explain import Explanation, explain
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
 from schensted.ranks.subsequences import (
@@ -54,6 +46,45 @@ from schensted.rimhooks.correspondence import (
 )
 from schensted.rimhooks.snakes import RimHook, addable_rim_hooks, removable_rim_hooks
 from schensted.rimhooks.tableau import RimHookTableau
+
+if _typing.TYPE_CHECKING:
+    from schensted.experiments.laws import lis_distribution, plancherel_probability
+    from schensted.experiments.sampling import (
+        Sample,
+        sample_lis_lengths,
+        sample_shapes,
+        sample_statistic,
+    )
+    from schensted.formats.documents import from_json, to_json
+    from schensted.formats.reader import Reader
+    from schensted.pictures.draw import Picture, draw
+    from schensted.pictures.explain import Explanation, explain
+else:
+    # These are imported at their first use, which more than halves the time of `import schensted`.
+    _LATER = {
+        "lis_distribution": "experiments.laws",
+        "plancherel_probability": "experiments.laws",
+        "Sample": "experiments.sampling",
+        "sample_lis_lengths": "experiments.sampling",
+        "sample_shapes": "experiments.sampling",
+        "sample_statistic": "experiments.sampling",
+        "from_json": "formats.documents",
+        "to_json": "formats.documents",
+        "Reader": "formats.reader",
+        "Picture": "pictures.draw",
+        "draw": "pictures.draw",
+        "Explanation": "pictures.explain",
+        "explain": "pictures.explain",
+    }
+
+    def __getattr__(name):
+        if name not in _LATER:
+            raise AttributeError(f"module 'schensted' has no attribute {name!r}")
+        return getattr(_importlib.import_module(f"schensted.{_LATER[name]}"), name)
+
+    def __dir__():
+        return [*__all__, "__version__"]
+
 
 __version__ = "0.1.0"
 

@@ -2,6 +2,7 @@
 
 import os
 import runpy
+import shlex
 import signal
 import subprocess
 import sys
@@ -25,19 +26,9 @@ def client():
 
 
 def test_the_command_matches_a_local_run(client):
-    arguments = [
-        "experiment",
-        "shapes",
-        "-n",
-        "30",
-        "--samples",
-        "200",
-        "--seed",
-        "5",
-        "--format",
-        "json",
-        "--scheduler",
-    ]
+    arguments = shlex.split(
+        "experiment shapes -n 30 --samples 200 --seed 5 --format json --scheduler"
+    )
     command = [sys.executable, "-m", "schensted", *arguments, client.scheduler.address]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert tuple(map(tuple, sc.from_json(done.stdout)["values"])) == sc.sample_shapes(

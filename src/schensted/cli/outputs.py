@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TextIO
 
+import schensted
 from schensted.cli import terminal
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling
@@ -15,7 +16,6 @@ from schensted.core.inputs import Word
 from schensted.formats.documents import Document, document_of, json_pieces
 from schensted.formats.files import check_writable, replacing
 from schensted.formats.text import grid_lines, word_line
-from schensted.pictures.draw import Picture, draw
 
 DATA = ("text", "json")
 DRAWN = (*DATA, "svg", "latex", "tex")
@@ -97,7 +97,11 @@ class Target:
             stream.write(result.html())
         elif self.form in DRAWN and result.drawn:
             thing = result.drawn()
-            picture = thing if isinstance(thing, Picture) else draw(thing, notation=self.notation)
+            picture = (
+                thing
+                if isinstance(thing, schensted.Picture)
+                else schensted.draw(thing, notation=self.notation)
+            )
             text = (
                 picture.svg()
                 if self.form == "svg"

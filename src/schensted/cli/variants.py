@@ -4,19 +4,19 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
+import schensted
 from schensted.cli import terminal
 from schensted.cli.outputs import Result, word_result
 from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
 from schensted.core.inputs import Word
+from schensted.core.limits import LARGE
 from schensted.formats.documents import Document, document_of, encode, scheme_from
 from schensted.formats.reader import Reader, Source, settings_of
 from schensted.formats.text import biword_lines, grid_lines, letter_text, pair_lines
 from schensted.insertion import biwords
 from schensted.insertion.biwords import Matrix
 from schensted.insertion.rsk import inverse_rsk, rsk
-from schensted.pictures.draw import LARGE, draw
-from schensted.pictures.scene import shown
 from schensted.rimhooks.correspondence import inverse_rim_hook_rsk, rim_hook_rsk
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -50,9 +50,9 @@ def _lines(pair: AnyPair, notation: str) -> list[str]:
     if (
         isinstance(p, RimHookTableau)
         and 0 < p.size <= LARGE
-        and all(letter_text(x) == shown(x) for x in p.content)
+        and all(letter_text(x) == str(x) for x in p.content)
     ):
-        lines = draw(pair, notation="french" if french else "english").text().split("\n")
+        lines = schensted.draw(pair, notation="french" if french else "english").text().split("\n")
         return [lines[-1], *lines[:-1]] if french else lines
     heading, *lines = pair_lines(*pair)
     return [heading, *lines[:: -1 if french else 1]]

@@ -1,5 +1,6 @@
 """Checks at the door: whatever the caller passes becomes plain integers, lists and letters."""
 
+import marshal
 import operator
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
@@ -19,6 +20,7 @@ Letter: TypeAlias = Any
 
 Word: TypeAlias = tuple[Letter, ...]
 
+_PLAIN_SEQUENCES = (list, tuple)
 _REAL_TYPES = frozenset({int, bool, float})
 
 
@@ -40,7 +42,7 @@ def as_integer(value: Any, what: str, least: int | None = 0) -> int:
 
 def as_list(items: Any, what: str) -> list[Any]:
     """A new list of the `items` of any ordered collection or iterator."""
-    if type(items) in (list, tuple) and len(items) <= MAX_CELLS:
+    if type(items) in _PLAIN_SEQUENCES and len(items) <= MAX_CELLS:
         return list(items)
     if isinstance(items, Set | Mapping):
         raise TypeError(f"{what} must be in order, and a {type(items).__name__} is not")
@@ -93,7 +95,12 @@ def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
 
 def as_word_or_array(word: Any) -> Sequence[Letter]:
     """Like `as_word`, but a NumPy array of real numbers passes through uncopied, for kernels."""
-    if is_array(word) and type(word) is sys.modules["numpy"].ndarray and word.ndim == 1:
+    if (
+        type(word) is not list
+        and is_array(word)
+        and type(word) is sys.modules["numpy"].ndarray
+        and word.ndim == 1
+    ):
         check_size(len(word), "a word", "letters")
         kind = word.dtype.kind
         if kind in "iu" or (kind == "f" and word.itemsize <= 8 and (word == word).all()):
@@ -104,8 +111,23 @@ def as_word_or_array(word: Any) -> Sequence[Letter]:
 
 def python_letters(word: Any) -> Sequence[Letter]:
     """The result of `as_word_or_array` in the form that plain Python code wants."""
-    letters: Sequence[Letter] = word if isinstance(word, list | tuple) else word.tolist()
+    letters: Sequence[Letter] = word if isinstance(word, _PLAIN_SEQUENCES) else word.tolist()
     return letters
+
+
+def _packed(letters: Sequence[Letter]) -> bytes | None:
+    """The letters in marshal's form, if all are plain 32-bit integers.
+
+    That form is a header of five bytes, and then the tag `i` and four bytes for each. It checks
+    types and copies values in one pass, in a fraction of the time that anything else takes.
+    """
+    if not letters or type(letters[0]) is not int:
+        return None
+    try:
+        data = marshal.dumps(letters, 2)  # type: ignore[arg-type]
+    except ValueError:
+        return None
+    return data if data[5::5] == b"i" * len(letters) else None
 
 
 def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
@@ -114,6 +136,8 @@ def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
 
     if isinstance(letters, np.ndarray):
         return letters
+    if data := _packed(letters):
+        return np.ndarray(len(letters), "<i4", data, offset=6, strides=5).astype(np.int32)
     types = set(map(type, letters))
     if types <= {int} or types == {float}:
         with suppress(OverflowError):
@@ -123,6 +147,8 @@ def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
 
 def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[Letter]:
     """`letters` with NumPy scalars unwrapped, or an error placed by `where(index)`."""
+    if _packed(letters):
+        return letters
     types = set(map(type, letters))
     if types == {int} or types == {str}:
         return letters

@@ -29,6 +29,9 @@ MAX_STEPS = 5000
 MAX_EXPLAINED = 200
 """Cells in the tableau of an explanation."""
 
+LARGE = 2500
+"""With more cells, a shape is drawn as its outline and a tableau as level curves by default."""
+
 MAX_DRAWN = 100_000
 """Cells, or points of shadow lines, that are drawn one by one."""
 

@@ -5,7 +5,7 @@ This module imports Numba: import it only after `kernel_pays` has said yes.
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, pairwise, repeat
+from itertools import accumulate, repeat
 from typing import Any
 
 import numpy as np
@@ -17,7 +17,7 @@ from schensted.core.tableau import Tableau
 from schensted.insertion.arrays import row_word, tableau_of
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
-from schensted.kernels.listing import entries_by_row, list_row_words, list_words
+from schensted.kernels.listing import list_row_words, list_words
 from schensted.kernels.randomness import compiled_hook_walk
 from schensted.kernels.sorting import transpose
 
@@ -69,13 +69,19 @@ def row_word_blocks(first: Any, dtype: str, sizes: Iterable[int]) -> Iterator[Ar
 
 def tableaux_of(block: Array, shape: Partition) -> Iterable[Tableau]:
     """The tableaux whose row words are the lines of `block`."""
-    if len(block) < 16:
+    if len(block) < 4 * len(shape):
         return [tableau_of(line.astype(np.int32)) for line in block]
-    starts = list(accumulate(shape, initial=0))
-    by_cell = np.empty(block.shape[::-1], np.int32)
-    entries_by_row(block, np.array(starts), by_cell)
-    cells: Any = by_cell.tolist()
-    rows = [zip(*cells[start:stop], strict=True) for start, stop in pairwise(starts)]
+    # Neighbours in the listing mostly differ only in their first entries. Then they can share
+    # equal rows, known by the bits of those entries, which spares the garbage collector.
+    head = min(block.shape[1], 62)
+    shared = np.array_equal(block[0, head:], block[-1, head:])
+    rows = []
+    for r, length in enumerate(shape):
+        holds = block == r
+        keys = holds[:, :head] @ (1 << np.arange(head)) if shared else np.arange(len(block))
+        _, firsts, which = np.unique(keys, return_index=True, return_inverse=True)
+        distinct = list(words_of(holds[firsts].nonzero()[1].reshape(-1, length) + 1))
+        rows.append(map(distinct.__getitem__, which.tolist()))
     return map(tuple.__new__, repeat(Tableau), zip(*rows, strict=True))
 
 
@@ -89,7 +95,7 @@ def knuth_blocks(
     if by_column:
         p_rows, q_rows, shape = transpose(p_rows), transpose(q_rows), shape.conjugate()
     n = len(p_rows)
-    word, starts = word_of(p_rows, q_rows).copy(), np.array([0, *accumulate(shape)])
+    word, starts = word_of(p_rows, q_rows), np.array([0, *accumulate(shape)])
     names = alphabet if alphabet.dtype == np.int64 else np.arange(n)
     scratch, cells = np.zeros(n + 1, np.int64), np.zeros(n, np.int32)
     fill = partial(list_words, q_rows, scratch, by_column, word, cells, starts, names)

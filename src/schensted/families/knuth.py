@@ -157,7 +157,8 @@ class KnuthClass(VolumeFamily[Word]):
 
     @cached_property
     def _alphabet(self) -> Block:
-        return letter_array([self._p[r][c] for r, c in cells_in_order(self._p)])
+        letters = letter_array([self._p[r][c] for r, c in cells_in_order(self._p)])
+        return letters.astype("int64") if letters.dtype == "int32" else letters
 
     def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
         from schensted.families import arrays

@@ -17,7 +17,7 @@ T = TypeVar("T")
 Chunk = TypeVar("Chunk")
 Block: TypeAlias = "NDArray[Any]"
 
-_CHUNK_CELLS = 1 << 15
+_CHUNK_CELLS = 1 << 16
 
 
 class VolumeFamily(Family[T]):

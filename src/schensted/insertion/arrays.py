@@ -3,8 +3,8 @@
 This module imports Numba: import it only after `kernel_pays` has said yes.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import chain, pairwise
+from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from schensted.core.tableau import Tableau
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
 from schensted.kernels.forward import row_words
-from schensted.kernels.sorting import inverse, stable_order, transpose
+from schensted.kernels.sorting import counting_sort, inverse, stable_order, transpose
 
 
 def _order(values: Array) -> Array:
@@ -29,30 +29,12 @@ def _word_order(values: Array, by_column: bool) -> Array:
     return len(values) - 1 - _order(values[::-1]) if by_column else _order(values)
 
 
-def rows_of(flat: Array, shape: Array) -> Iterator[tuple[Letter, ...]]:
-    """Cut `flat` into rows of these lengths, many equal rows at a time."""
-    edges = [0, *(np.flatnonzero(np.diff(shape)) + 1).tolist(), len(shape)] if len(shape) else []
-
-    def pieces() -> Iterator[Iterator[tuple[Letter, ...]]]:
-        start, lengths = 0, shape.tolist()
-        for top, bottom in pairwise(edges):
-            length = lengths[top]
-            stop = start + length * (bottom - top)
-            letters = flat[start:stop].tolist()
-            if bottom - top == 1:
-                yield iter([tuple(letters)])
-            else:
-                yield zip(*[iter(letters)] * length, strict=True)
-            start = stop
-
-    return chain.from_iterable(pieces())
-
-
 def tableau_of(rows: Array, letters: Array | None = None) -> Tableau:
     """The tableau with this row word, holding the sorted `letters` or else 1..n."""
-    ranks = stable_order(rows)
-    flat = ranks + 1 if letters is None else letters[ranks]
-    return tuple.__new__(Tableau, rows_of(flat, np.bincount(rows)))
+    ranks, ends = counting_sort(rows)
+    flat = tuple((ranks + 1 if letters is None else letters.take(ranks)).tolist())
+    stops = ends.tolist()
+    return tuple.__new__(Tableau, map(flat.__getitem__, map(slice, [0, *stops], stops)))
 
 
 def row_word(tableau: Rows) -> tuple[Array, Array]:
@@ -60,7 +42,9 @@ def row_word(tableau: Rows) -> tuple[Array, Array]:
     values = letter_array(list(chain.from_iterable(reversed(tableau))))
     lengths = np.fromiter(map(len, reversed(tableau)), np.int64, len(tableau))
     order = _order(values)
-    return np.repeat(np.arange(len(tableau), dtype=np.int32)[::-1], lengths)[order], values[order]
+    return np.repeat(np.arange(len(tableau), dtype=np.int32)[::-1], lengths)[order], values.take(
+        order
+    )
 
 
 def rsk(word: Sequence[Letter], by_column: bool) -> tuple[Tableau, Tableau]:
@@ -70,7 +54,7 @@ def rsk(word: Sequence[Letter], by_column: bool) -> tuple[Tableau, Tableau]:
     p_rows, q_rows = row_words(inverse(order))
     if by_column:
         p_rows, q_rows = transpose(p_rows), transpose(q_rows)
-    return tableau_of(p_rows, values[order]), tableau_of(q_rows)
+    return tableau_of(p_rows, values.take(order)), tableau_of(q_rows)
 
 
 def rsk_shape(word: Sequence[Letter], by_column: bool) -> Partition:
@@ -86,4 +70,4 @@ def inverse_rsk(p: Tableau, q: Tableau, by_column: bool) -> Word:
         check_standard(entries(q), len(labels), "Q")
     if by_column:
         p_rows, q_rows = transpose(p_rows), transpose(q_rows)
-    return tuple(letters[word_of(p_rows, q_rows)].tolist())
+    return tuple(letters.take(word_of(p_rows, q_rows)).tolist())

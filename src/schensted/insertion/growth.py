@@ -9,7 +9,6 @@ Nothing here inserts a letter, so a diagram is an independent check on insertion
 """
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise, zip_longest
 
@@ -21,7 +20,6 @@ from schensted.core.tableau import Tableau
 from schensted.insertion.schemes import COLUMN, BumpingScheme, SchemeLike, as_scheme
 
 
-@dataclass(frozen=True, init=False)
 class GrowthDiagram:
     """The shape of every part of a word that is cut off at some time and at some letter.
 
@@ -34,7 +32,7 @@ class GrowthDiagram:
 
     word: Word
     scheme: BumpingScheme
-    shapes: tuple[tuple[Partition, ...], ...] = field(repr=False, compare=False)
+    shapes: tuple[tuple[Partition, ...], ...]
 
     def __init__(self, word: Iterable[Letter], *, scheme: SchemeLike = "row") -> None:
         letters, rule = as_word(word), as_scheme(scheme)
@@ -48,6 +46,21 @@ class GrowthDiagram:
                 line.append(_grow(rule, corner, left, line[-1], self._times[level] == time))
             lines.append(tuple(line))
         vars(self).update(shapes=tuple(lines))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, GrowthDiagram) and (self.word, self.scheme) == (
+            other.word,
+            other.scheme,
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.word, self.scheme))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a GrowthDiagram is immutable")
+
+    def __repr__(self) -> str:
+        return f"GrowthDiagram({list(self.word)}, scheme={self.scheme!r})"
 
     _repr_svg_ = notebook_svg
 

@@ -7,7 +7,7 @@ P holds the letters, and Q says when each cell appeared.
 """
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
@@ -29,7 +29,7 @@ from schensted.kernels.choice import kernel_pays
 
 Pair: TypeAlias = TableauPair[Tableau, Tableau]
 
-BUMP_SECONDS = 0.3e-6
+BUMP_SECONDS = 0.25e-6
 """Roughly what one bump takes in plain Python."""
 
 
@@ -52,8 +52,28 @@ def _extra_bumps(letters: Sequence[Letter], scheme: BumpingScheme) -> float:
     return max(0.0, len(letters) * (len(tops) - 2 * math.sqrt(len(letters))) / 2)
 
 
+def _row_rsk(letters: Iterable[Letter]) -> Pair:
+    """Row insertion without the bump paths, which would double the time for a short word."""
+    p: list[list[Letter]] = []
+    q: list[list[int]] = []
+    for time, letter in enumerate(letters, 1):
+        for r, row in enumerate(p):
+            if not letter < row[-1]:
+                row.append(letter)
+                q[r].append(time)
+                break
+            c = bisect_right(row, letter)
+            row[c], letter = letter, row[c]
+        else:
+            p.append([letter])
+            q.append([time])
+    return TableauPair(Tableau._trusted(p), Tableau._trusted(q))
+
+
 def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
     letters = python_letters(letters)
+    if scheme is ROW:
+        return _row_rsk(letters)
     scheme._check_distinct(letters, position)
     inserter = scheme._inserter()
     q = record(inserter, letters)

@@ -8,7 +8,6 @@ sends each removable cell to an addable cell of its own; the one left over is th
     mirror     i -> m - i      lone cell 0
 """
 
-import hashlib
 import struct
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -118,6 +117,8 @@ class BumpingScheme:
         if isinstance(rule, str):
             return _NAMED[rule](m)
         if isinstance(rule, int):
+            import hashlib
+
             # Saved results depend on every byte of this recipe: it must never change.
             message = b"%x:" % rule + struct.pack(f"<{len(parts)}I", *parts)
             keys = struct.unpack(f"<{m + 1}Q", hashlib.shake_128(message).digest(8 * (m + 1)))

@@ -1,10 +1,10 @@
 """The inverse of `forward`: records rise through the rows, latest first.
 
-Q says when each row gives up its last letter. That letter joins the records as they pass, so
-a block of times that starts empty below the last row is full when it leaves the first.
+Going up, a letter takes the place of the last smaller one. That is insertion seen in a mirror, so
+the same loop serves: column c is kept at -c, letter x as 2n - 1 - x, and time t as n - 1 - t.
 
-    a row in memory:    letters | EMPTY ... EMPTY
-                                  LANES cells
+A record is idle until the row where Q says that its insertion ended. There it enters with its
+mirrored time as its letter, which fetches the row's last letter and stays behind as a filler.
 """
 
 from functools import partial
@@ -12,86 +12,63 @@ from functools import partial
 import numpy as np
 
 from schensted.core.progress import listening, report
-from schensted.kernels.compiler import LANES, Array, Pointer, count_above, kernel, pointer
-from schensted.kernels.forward import EMPTY, GROUP, first_above, is_narrow, row_words
+from schensted.kernels.compiler import Array, kernel, pointer
+from schensted.kernels.exchange import GROUP, IDLE, PADDING, exchange
+from schensted.kernels.forward import fields, is_narrow, row_words
 from schensted.kernels.pipeline import BAND, BLOCK, run_pipeline, stage_count
 from schensted.kernels.sorting import stable_order, transpose
 
 
 @kernel
-def _pull_row(
-    row: Pointer,
-    length: int,
-    labels: Pointer,
-    letters: Pointer,
-    columns: Pointer,
-    times: Pointer,
-    first: int,
-    stop: int,
-    earliest: int,
-) -> tuple[int, int]:
-    """Pass records `first` to `stop` up through a row, adding those born in it since `earliest`.
-
-    Gives the row's new length and the new first record; the records grow towards the front.
-    """
-    final_length = first_above(labels, earliest - 1, 0, length)
-    out = new_first = first - (length - final_length)
-    for start in range(first, stop, GROUP):
-        end = min(start + GROUP, stop)
-        for i in range(start, end):
-            above = count_above(row, columns[i] + 1, letters[i])
-            column = columns[i] + LANES - above
-            if above == 0:
-                column = first_above(row, letters[i], column, length) - 1
-            columns[i] = column
-        for i in range(start, end):
-            letter, column, time = letters[i], columns[i] + 0, times[i]
-            while labels[length - 1] > time:
-                length -= 1
-                letters[out], columns[out], times[out] = row[length], length, labels[length]
-                row[length] = EMPTY
-                out += 1
-            while row[column] > letter:  # the cell has changed since the search
-                column -= 1
-            letters[out], columns[out], times[out] = row[column], column, time
-            row[column] = letter
-            out += 1
-    for column in range(length - 1, final_length - 1, -1):
-        letters[out], columns[out], times[out] = row[column], column, labels[column]
-        row[column] = EMPTY
-        out += 1
-    return final_length, new_first
+def _lay_out(rows: Array, origins: Array, mirror: int, cells: Array) -> None:
+    """Write out the rows that have an origin, leftwards from it, with entry i as `mirror` - i."""
+    places = origins.copy()
+    for entry in range(len(rows)):
+        if rows[entry] < len(places):
+            cells[places[rows[entry]]] = mirror - entry
+            places[rows[entry]] -= 1
 
 
 @kernel
 def _pull_band(
-    p: Array,
-    q: Array,
-    starts: Array,
+    cells: Array,
+    origins: Array,
+    shape: Array,
     lengths: Array,
     records: Array,
-    firsts: Array,
+    scratch: Array,
     bottom: int,
     block: int,
 ) -> None:
-    """Pull one block, which holds the block-th latest times, through the band above `bottom`."""
-    n = records.shape[1]
-    letters, columns, times = pointer(records, 0), pointer(records, n), pointer(records, 2 * n)
-    stop = min((block + 1) * BLOCK, n)
-    for r in range(bottom - 1, max(bottom - BAND, 0) - 1, -1):
-        row, labels = pointer(p, starts[r]), pointer(q, starts[r])
-        lengths[r], firsts[block] = _pull_row(
-            row, lengths[r], labels, letters, columns, times, firsts[block], stop, n - stop
-        )
+    """Pull one block through the band above `bottom`.
 
-
-@kernel
-def _lay_out(rows: Array, ends: Array, cells: Array) -> None:
-    """Write out the rows of a row word, except those that `ends` has no place for."""
-    for entry in range(len(rows)):
-        if rows[entry] < len(ends):
-            cells[ends[rows[entry]]] = entry
-            ends[rows[entry]] += 1
+    `records` has a letter, a column and a last row for every mirrored time. Those that reach the
+    band are gathered in `scratch`, whose third line says where each went.
+    """
+    top, first, count = max(bottom - BAND, 0), block * BLOCK, 0
+    size = min(BLOCK, records.shape[1] - first)
+    all_letters, all_columns, last_rows = fields(records, first)
+    letters, columns, slots = fields(scratch, 0)
+    for i in range(size):
+        letters[count], columns[count], slots[i] = all_letters[i], all_columns[i], count
+        count += last_rows[i] >= top
+    if not count:
+        return
+    for i in range(count, count + GROUP):
+        letters[i], columns[i] = IDLE, PADDING
+    for r in range(bottom - 1, top - 1, -1):
+        row, labels = pointer(cells, origins[r]), pointer(cells, origins[r] + cells.shape[1])
+        column = 1 - lengths[r]
+        while IDLE < labels[column] < first + size:
+            slot = slots[labels[column] - first]
+            letters[slot], columns[slot] = labels[column], column
+            column += 1
+        lengths[r] = 1 - column
+        exchange(row, 1 - shape[r], PADDING, letters, columns, count, labels)
+    for i in range(size):
+        reached = last_rows[i] >= top
+        slot = slots[i] if reached else count
+        all_letters[i], all_columns[i] = letters[slot], columns[slot]
 
 
 def word_of(p_rows: Array, q_rows: Array) -> Array:
@@ -103,22 +80,25 @@ def word_of(p_rows: Array, q_rows: Array) -> Array:
     height = int(narrow[0]) if len(narrow) else len(shape)
 
     records = np.empty((3, n), np.int32)
-    firsts = np.minimum(np.arange(BLOCK, n + BLOCK, BLOCK), n)
+    records[0], records[1], records[2] = IDLE, PADDING, q_rows[::-1]
     if height < len(shape):
-        _start_records(*_narrow_word(p_rows, q_rows, height), records, firsts)
+        letters, times = _narrow_word(p_rows, q_rows, height)
+        records[0, n - 1 - times], records[1, n - 1 - times] = 2 * n - 1 - letters, 0
 
-    lengths = shape[:height].copy()
-    starts = np.cumsum(lengths + LANES) - lengths - LANES
-    p, q = np.full((2, lengths.sum() + height * LANES), EMPTY, np.int32)
-    _lay_out(p_rows, starts.copy(), p)
-    _lay_out(q_rows, starts.copy(), q)
-    pull = partial(_pull_band, p, q, starts, lengths, records, firsts)
+    shape = shape[:height]
+    origins = np.cumsum(shape + PADDING) - 1
+    cells = np.full((2, shape.sum() + (height + 1) * PADDING), IDLE, np.int32)
+    _lay_out(p_rows, origins, 2 * n - 1, cells[0])
+    _lay_out(q_rows, origins, n - 1, cells[1])
+    pull = partial(_pull_band, cells, origins, shape, shape.copy(), records)
+    scratch = np.empty((stage_count(n), 3, min(n, BLOCK) + GROUP), np.int32)
     while height > 0:
-        bottoms = range(height, 0, -BAND)[: stage_count(n)]
-        run_pipeline([partial(pull, bottom) for bottom in bottoms], range(len(firsts)))
+        bottoms = range(height, 0, -BAND)[: len(scratch)]
+        stages = [partial(pull, scratch[i], bottom) for i, bottom in enumerate(bottoms)]
+        run_pipeline(stages, range(-(-n // BLOCK)))
         height = max(bottoms[-1] - BAND, 0)
         report((cells_from[height] / n) ** 1.4)
-    return records[0, ::-1]
+    return 2 * n - 1 - records[0, ::-1]
 
 
 def _narrow_word(p_rows: Array, q_rows: Array, top: int) -> tuple[Array, Array]:
@@ -133,14 +113,3 @@ def _narrow_word(p_rows: Array, q_rows: Array, top: int) -> tuple[Array, Array]:
     with listening(None):
         evacuated, _ = row_words(len(q) - 1 - reading_word[::-1])
         return letters[word_of(p, evacuated)[::-1]], times
-
-
-@kernel
-def _start_records(letters: Array, times: Array, records: Array, firsts: Array) -> None:
-    """Put records, given earliest first, into their blocks."""
-    for i in range(len(times)):
-        block = (records.shape[1] - 1 - times[i]) // BLOCK
-        firsts[block] -= 1
-        records[0, firsts[block]] = letters[i]
-        records[1, firsts[block]] = 0
-        records[2, firsts[block]] = times[i]

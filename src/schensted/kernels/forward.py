@@ -1,135 +1,117 @@
-"""Robinson-Schensted insertion of a permutation, a row at a time.
-
-A record is a letter on its way down, with the column that it left and the time of the insertion
-that it belongs to. Pushing records through one row leaves the bumped letters, in time order, as
-the records for the next row (Casselman's delayed reinsertion).
-
-    a row in memory:    -1 ... -1 | letters | EMPTY
-                        LANES cells
-"""
+"""Robinson-Schensted insertion of a permutation: blocks of records fall through bands of rows."""
 
 from functools import partial
 
 import numpy as np
 
 from schensted.core.progress import listening, report
-from schensted.kernels.compiler import LANES, Array, Pointer, count_above, kernel, pointer
+from schensted.kernels.compiler import Array, Pointer, kernel, pointer
+from schensted.kernels.exchange import EMPTY, GROUP, IDLE, PADDING, exchange
 from schensted.kernels.pipeline import BAND, BLOCK, run_pipeline, stage_count
 from schensted.kernels.sorting import inverse, stable_order, transpose
 
-EMPTY = 2**31 - 1
-"""Greater than every letter: bumping it makes the row longer."""
-
-GROUP = 16
-"""Records that are searched for before any is written, so that loads need not wait on stores."""
+IDLE_SHARE = 24
+"""Idle records are dropped once they are one in so many."""
 
 
 @kernel
-def first_above(row: Pointer, letter: int, low: int, high: int) -> int:
-    """The first column from `low` that holds more than `letter`, or `high` if none before does."""
-    while low < high:
-        middle = (low + high) >> 1
-        if row[middle] > letter:
-            high = middle
-        else:
-            low = middle + 1
-    return low
+def new_records(word: Array) -> Array:
+    """Three lines: each letter, the column to search from, and the time of its insertion."""
+    records = np.empty((3, len(word) + GROUP), np.int32)
+    for time in range(len(word)):
+        records[0, time], records[1, time], records[2, time] = word[time], len(word), time
+    return records
+
+
+@kernel
+def fields(records: Array, first: int) -> tuple[Pointer, Pointer, Pointer]:
+    """The letters, columns and times from record `first` on."""
+    line = records.shape[1]
+    return (
+        pointer(records, first),
+        pointer(records, first + line),
+        pointer(records, first + 2 * line),
+    )
+
+
+@kernel
+def drop_idle(records: Array, first: int, count: int, target: int) -> int:
+    """Move those of `count` records from `first` that are not idle to `target`; give how many."""
+    letters, columns, times = fields(records, 0)
+    kept = target
+    for i in range(first, first + count):
+        letter = letters[i]
+        letters[kept], columns[kept], times[kept] = letter, columns[i], times[i]
+        kept += letter != IDLE
+    return kept - target
 
 
 @kernel
 def push_row(
-    row: Pointer,
-    length: int,
-    labels: Pointer,
-    letters: Pointer,
-    columns: Pointer,
-    times: Pointer,
-    count: int,
-) -> tuple[int, int]:
-    """Insert `count` records into a row, leaving the bumped records in their place.
-
-    Gives the row's new length and the number bumped. `labels` is the same row of Q.
-    """
-    bumped = 0
-    for start in range(0, count, GROUP):
-        stop = min(start + GROUP, count)
-        for i in range(start, stop):
-            # A bump path never moves right, and seldom far left.
-            column = min(columns[i], length)
-            above = count_above(row, column - LANES, letters[i])
-            column -= above
-            if above == LANES:
-                column = first_above(row, letters[i], 0, column)
-            columns[i] = column
-        for i in range(start, stop):
-            letter, column = letters[i], columns[i] + 0
-            while row[column] < letter:  # an earlier record of this group took the cell
-                column += 1
-            displaced = row[column]
-            row[column] = letter
-            if displaced == EMPTY:
-                labels[length] = times[i]
-                length += 1
-                row[length] = EMPTY
-            else:
-                letters[bumped], columns[bumped], times[bumped] = displaced, column, times[i]
-                bumped += 1
-    return length, bumped
+    row: Pointer, length: int, labels: Pointer, records: Array, first: int, count: int
+) -> int:
+    """Push records through a row of P, whose row of Q is `labels`; give its new length."""
+    letters, columns, times = fields(records, first)
+    if length == 0:
+        for i in range(PADDING):
+            row[-1 - i] = IDLE
+        row[0] = EMPTY
+    for i in range(count, count + -count % GROUP):
+        letters[i], columns[i] = IDLE, -1
+    longer = exchange(row, 0, length, letters, columns, count, labels)
+    for column in range(length, longer):
+        labels[column] = times[labels[column]]
+    return longer
 
 
 @kernel
-def clear_row(row: Pointer) -> None:
-    """Make `row` empty."""
-    for i in range(LANES):
-        row[-1 - i] = -1
-    row[0] = EMPTY
+def _open_rows(height: int, width: int, left: int) -> tuple[Array, Array, Array, Array]:
+    """Room for rows of P and Q, their starts and lengths, and the size of each block."""
+    starts, end = np.empty(height, np.int64), 0
+    for r in range(height):
+        # The i-th row holds at most 1/i of what is left. Room that is not used is never touched.
+        starts[r] = end + PADDING
+        end = starts[r] + min(width, left // (r + 1)) + 1
+    counts = np.empty((left - 1) // BLOCK + 1, np.int64)
+    for block in range(len(counts)):
+        counts[block] = min(BLOCK, left - block * BLOCK)
+    return np.empty((2, end), np.int32), starts, np.zeros(height, np.int64), counts
 
 
 @kernel
 def _push_band(
-    p: Array,
-    q: Array,
-    starts: Array,
-    lengths: Array,
-    records: Array,
-    counts: Array,
-    top: int,
-    block: int,
+    cells: Array, starts: Array, lengths: Array, counts: Array, records: Array, top: int, block: int
 ) -> None:
     """Push one block through the `BAND` rows from `top`."""
-    first, stride = block * BLOCK, records.shape[1]
-    letters = pointer(records, first)
-    columns = pointer(records, first + stride)
-    times = pointer(records, first + 2 * stride)
+    first, count, idle = block * BLOCK, counts[block], 0
     for r in range(top, top + BAND):
-        row = pointer(p, starts[r])
-        if lengths[r] == 0:
-            clear_row(row)
-        lengths[r], counts[block] = push_row(
-            row, lengths[r], pointer(q, starts[r]), letters, columns, times, counts[block]
-        )
+        row, labels = pointer(cells, starts[r]), pointer(cells, starts[r] + cells.shape[1])
+        idle -= lengths[r]
+        lengths[r] = push_row(row, lengths[r], labels, records, first, count)
+        idle += lengths[r]
+        if idle * IDLE_SHARE > count:
+            count, idle = drop_idle(records, first, count, first), 0
+    counts[block] = count
 
 
 @kernel
-def _settle(cells: Array, starts: Array, lengths: Array, top: int, rows: Array) -> None:
-    """Enter finished rows in a row word."""
+def _close_rows(
+    cells: Array,
+    starts: Array,
+    lengths: Array,
+    counts: Array,
+    records: Array,
+    top: int,
+    rows: Array,
+) -> int:
+    """Enter the finished rows in the row words, and close up the records; give how many remain."""
     for r in range(len(lengths)):
         for i in range(starts[r], starts[r] + lengths[r]):
-            rows[cells[i]] = top + r
-
-
-@kernel
-def _close_up(records: Array, counts: Array) -> int:
-    """Move what is left of each block to the front, and give the total."""
-    total = 0
+            rows[0, cells[0, i]] = rows[1, cells[1, i]] = top + r
+    left = 0
     for block in range(len(counts)):
-        for field in range(3):
-            source = pointer(records, field * records.shape[1] + block * BLOCK)
-            target = pointer(records, field * records.shape[1] + total)
-            for i in range(counts[block]):
-                target[i] = source[i]
-        total += counts[block]
-    return total
+        left += drop_idle(records, block * BLOCK, counts[block], left)
+    return left
 
 
 def is_narrow(cells: "int | Array", width: "int | Array") -> "bool | Array":
@@ -140,33 +122,25 @@ def is_narrow(cells: "int | Array", width: "int | Array") -> "bool | Array":
     return (cells > 2 * width * width) & (cells > 2 * BAND * width)
 
 
-def _fill_rows(word: Array, p_rows: Array, q_rows: Array) -> tuple[int, Array, Array]:
+def _fill_rows(word: Array, rows: Array) -> tuple[int, Array, Array]:
     """Fill in row words until the rest is narrow; give the next row, its letters and its times."""
     n = left = width = len(word)
-    records = np.empty((3, n), np.int32)
-    records[0], records[1], records[2] = word, n, np.arange(n, dtype=np.int32)
-    top = 0
+    records, top = new_records(np.ascontiguousarray(word)), 0
     while left and not is_narrow(left, width):
         height = BAND * stage_count(left)
-        # The i-th of these rows holds at most 1/i of what is left. Unused room is never touched.
-        room = np.minimum(width, left // np.arange(1, height + 1)) + LANES + 1
-        starts = np.cumsum(room) - room + LANES
-        p, q = np.empty((2, room.sum()), np.int32)
-        lengths = np.zeros(height, np.int64)
-        counts = np.minimum(BLOCK, np.arange(left, 0, -BLOCK))
-        push = partial(_push_band, p, q, starts, lengths, records, counts)
-        run_pipeline([partial(push, r) for r in range(0, height, BAND)], range(len(counts)))
-        _settle(p, starts, lengths, top, p_rows)
-        _settle(q, starts, lengths, top, q_rows)
-        top, width, left = top + height, int(lengths[-1]), _close_up(records, counts)
+        _, _, lengths, counts = bands = _open_rows(height, width, left)
+        stages = [partial(_push_band, *bands, records, r) for r in range(0, height, BAND)]
+        run_pipeline(stages, range(len(counts)))
+        top, width, left = top + height, int(lengths[-1]), _close_rows(*bands, records, top, rows)
         report(1 - (left / n) ** 1.4)  # a random word's remaining work, roughly
     return top, records[0, :left], records[2, :left]
 
 
 def row_words(word: Array, *, with_p: bool = True) -> tuple[Array, Array]:
     """The row words of P and Q for a permutation of 0..n-1; P's is unfinished unless `with_p`."""
-    p_rows, q_rows = np.empty((2, len(word)), np.int32)
-    top, letters, times = _fill_rows(word, p_rows, q_rows)
+    rows = np.empty((2, len(word)), np.int32)
+    top, letters, times = _fill_rows(word, rows)
+    p_rows, q_rows = rows[0], rows[1]
     if len(letters):
         # Reversing a word transposes P, and complementing it transposes Q. If the transposes have
         # a narrow part in turn, it is at most a quarter the size.

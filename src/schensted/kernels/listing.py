@@ -117,14 +117,3 @@ def list_words(
                 row[c], letter = letter, row[c]
             letters[i] = letter
     return len(out), True
-
-
-@kernel
-def entries_by_row(block: Array, starts: Array, out: Array) -> None:
-    """Write each line's tableau on 1..n down a column of `out`, one row after another."""
-    ends = starts.copy()
-    for line in range(len(block)):
-        ends[:] = starts
-        for i in range(block.shape[1]):
-            out[ends[block[line, i]], line] = i + 1
-            ends[block[line, i]] += 1

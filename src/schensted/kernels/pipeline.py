@@ -10,8 +10,8 @@ from schensted.kernels.choice import thread_count
 BLOCK = 4096
 """Records in a block: with a row of the tableau, they fit in the processor's nearest caches."""
 
-BAND = 32
-"""Rows in a stage. A block takes under a millisecond to cross them, and then Ctrl-C is heard."""
+BAND = 64
+"""Rows in a stage. A block takes about a millisecond to cross them, and then Ctrl-C is heard."""
 
 
 def stage_count(records: int) -> int:

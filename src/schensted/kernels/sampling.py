@@ -2,35 +2,34 @@
 
 import numpy as np
 
-from schensted.kernels.compiler import LANES, Array, kernel, pointer
-from schensted.kernels.forward import clear_row, push_row
+from schensted.kernels.compiler import Array, kernel, pointer
+from schensted.kernels.exchange import PADDING
+from schensted.kernels.forward import IDLE_SHARE, drop_idle, new_records, push_row
 from schensted.kernels.patience import deal
 from schensted.kernels.randomness import draw_permutation
 
 
 @kernel
-def _shapes(state: np.uint64, first: int, records: Array, cells: Array, ends: Array) -> Array:
-    n = records.shape[1]
-    letters, columns, times = pointer(records, 0), pointer(records, n), pointer(records, 2 * n)
-    row, labels = pointer(cells, LANES), pointer(cells, LANES + n + 1)
+def _shapes(state: np.uint64, first: int, word: Array, cells: Array, ends: Array) -> Array:
+    row, labels = pointer(cells, PADDING), pointer(cells, PADDING + len(word) + 1)
     parts = []
     for sample in range(len(ends)):
-        draw_permutation(state, first + sample, records[0])
-        records[1] = n
-        left = n
+        draw_permutation(state, first + sample, word)
+        records, count, left = new_records(word), len(word), len(word)
         while left:
-            clear_row(row)
-            length, left = push_row(row, 0, labels, letters, columns, times, left)
-            parts.append(length)
+            parts.append(push_row(row, 0, labels, records, 0, count))
+            left -= parts[-1]
+            if (count - left) * IDLE_SHARE > count:
+                count = drop_idle(records, 0, count, 0)
         ends[sample] = len(parts)
     return np.array(parts)
 
 
 def shapes(state: int, samples: range, n: int) -> list[list[int]]:
     """The shape of each of these samples' permutations of n letters."""
-    records, cells = np.zeros((3, n), np.int32), np.empty(LANES + 2 * n + 1, np.int32)
+    word, cells = np.empty(n, np.int32), np.empty(PADDING + 2 * n + 1, np.int32)
     ends = np.empty(len(samples), np.int64)
-    parts = _shapes(np.uint64(state), samples.start, records, cells, ends).tolist()
+    parts = _shapes(np.uint64(state), samples.start, word, cells, ends).tolist()
     stops = ends.tolist()
     return [parts[start:stop] for start, stop in zip([0, *stops], stops, strict=False)]
 

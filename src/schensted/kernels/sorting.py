@@ -10,44 +10,47 @@ from schensted.kernels.compiler import Array, kernel
 
 def stable_order(values: Array) -> Array:
     """The positions of `values` from least to greatest, ties from left to right."""
-    order = np.empty(len(values), np.int32)
-    if len(values) and values.dtype.kind in "iu" and values.dtype != np.uint64:
-        least, greatest = int(values.min()), int(values.max())
-        if greatest - least <= 2 * len(values):
-            keys = (values - np.int64(least) if least else values).astype(np.int32)
-            _counting_sort(keys, np.zeros(greatest - least + 2, np.int32), order)
+    if values.dtype.kind in "iu" and values.dtype != np.uint64:
+        keys = values if values.dtype == np.int32 else np.require(values, np.int64, ["C", "A", "W"])
+        order, _ = counting_sort(keys)
+        if len(order) == len(values):
             return order
-    order[:] = np.argsort(values, kind="stable")
-    return order
+    return np.argsort(values, kind="stable").astype(np.int32)
 
 
 @kernel
-def _counting_sort(keys: Array, starts: Array, order: Array) -> None:
-    for key in keys:
-        starts[key + 1] += 1
-    for key in range(1, len(starts)):
-        starts[key] += starts[key - 1]
+def counting_sort(keys: Array) -> tuple[Array, Array]:
+    """The stable order, and where each key's run ends in it; nothing, if the keys are sparse."""
+    least = greatest = keys[0] if len(keys) else 0
     for i in range(len(keys)):
-        order[starts[keys[i]]] = i
-        starts[keys[i]] += 1
+        least, greatest = min(least, keys[i]), max(greatest, keys[i])
+    if not len(keys) or greatest // 2 - least // 2 > len(keys):
+        return np.empty(0, np.int32), np.empty(0, np.int32)
+    order, ends = np.empty(len(keys), np.int32), np.zeros(greatest - least + 2, np.int32)
+    for i in range(len(keys)):
+        ends[keys[i] - least + 1] += 1
+    for key in range(1, len(ends)):
+        ends[key] += ends[key - 1]
+    for i in range(len(keys)):
+        order[ends[keys[i] - least]] = i
+        ends[keys[i] - least] += 1
+    return order, ends[:-1]
 
 
+@kernel
 def inverse(permutation: Array) -> Array:
     """The inverse of a permutation of 0..n-1."""
     result = np.empty(len(permutation), np.int32)
-    result[permutation] = np.arange(len(permutation), dtype=np.int32)
+    for i in range(len(permutation)):
+        result[permutation[i]] = i
     return result
 
 
+@kernel
 def transpose(rows: Array) -> Array:
     """The row word of the transposed tableau: the column of each entry."""
-    columns = np.empty_like(rows)
-    _number_within_rows(rows, np.zeros(len(rows), np.int32), columns)
-    return columns
-
-
-@kernel
-def _number_within_rows(rows: Array, lengths: Array, columns: Array) -> None:
+    columns, lengths = np.empty(len(rows), np.int32), np.zeros(len(rows), np.int32)
     for i in range(len(rows)):
         columns[i] = lengths[rows[i]]
         lengths[rows[i]] += 1
+    return columns

@@ -10,7 +10,7 @@ from typing import Any
 from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.filling import Filling, TableauPair, check_same_shape
 from schensted.core.inputs import as_cell, as_list
-from schensted.core.limits import MAX_NODES
+from schensted.core.limits import LARGE, MAX_NODES
 from schensted.core.partition import Cell, Partition
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
@@ -30,9 +30,6 @@ from schensted.pictures.to_svg import to_svg
 from schensted.pictures.to_text import to_text
 from schensted.ranks.shadows import ShadowLines
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
-
-LARGE = 2500
-"""With more cells than this, a shape is drawn as its outline and a tableau as level curves."""
 
 
 def save_as(path: str | os.PathLike[str], writers: Mapping[str, Callable[[], str]]) -> None:

@@ -1,0 +1,124 @@
+"""Everything besides RSK itself."""
+
+import random
+
+import numpy as np
+from insertion import permutation
+from measure import alone, best, faster
+from sage.combinat.permutation import Permutation
+from sage.combinat.rsk import RSK_inverse
+from sage.combinat.tableau import StandardTableaux, Tableau
+
+import schensted as sc
+
+
+def _against_sage(work, ours, theirs, must, agree):
+    mine, peer = best(ours), best(theirs)
+    assert agree(mine.result, peer.result), work
+    return faster(work, mine.seconds, "SageMath", peer.seconds, must)
+
+
+def _listing(name, family, sage_listing, musts):
+    """Both sides list the same family in full."""
+    sage = best(sage_listing)
+    objects = best(lambda: list(family))
+    assert set(objects.result) == set(map(tuple, sage.result))
+    batches = best(lambda: sum(map(len, family.batches(4096))))
+    assert batches.result == len(sage.result)
+    work = f"listing {family.count():,} {name}"
+    yield faster(work, objects.seconds, "SageMath", sage.seconds, musts[0])
+    yield faster("the same in batches", batches.seconds, "SageMath", sage.seconds, musts[1])
+
+
+def families():
+    shape = [5, 4, 3, 2]
+    tableaux = sc.StandardTableaux(shape)
+    yield from _listing(
+        "standard tableaux", tableaux, lambda: list(StandardTableaux(shape)), (30, 2000)
+    )
+    p = tableaux.random(0)
+    sage_p = Tableau(p.to_list())
+    yield from _listing(
+        "words of a Knuth class",
+        sc.KnuthClass(p),
+        lambda: [RSK_inverse(sage_p, q)[1] for q in StandardTableaux(shape)],
+        (100, 1000),
+    )
+    staircase, square = list(range(446, 0, -1)), [100] * 100
+    yield _against_sage(
+        "counting tableaux of the 446-row staircase",
+        lambda: sc.StandardTableaux(staircase).count(),
+        lambda: StandardTableaux(staircase).cardinality(),
+        100,
+        lambda mine, peer: mine == int(peer),
+    )
+    yield _against_sage(
+        "sampling a 100 x 100 tableau",
+        lambda: sc.StandardTableaux(square).random(),
+        lambda: StandardTableaux(square).random_element(),
+        300,
+        lambda mine, peer: (
+            mine.to_list() in StandardTableaux(square)
+            and [list(map(int, row)) for row in peer] in sc.StandardTableaux(square)
+        ),
+    )
+    yield from _each_alone(
+        {
+            "counting tableaux of 10^6 cells, and printing it": lambda: str(
+                sc.StandardTableaux([1000] * 1000).count()
+            ),
+            "tableau number 10^60 of the 10 x 10 square": lambda: sc.StandardTableaux(
+                [10] * 10
+            ).unrank(10**60),
+        }
+    )
+
+
+def _each_alone(works):
+    for name, work in works.items():
+        yield alone(name, best(work, budget=3).seconds)
+
+
+def ranks():
+    word = permutation(10**6)
+    array, sage_word = np.array(word), Permutation(word, check=False)
+    yield _against_sage(
+        "longest increasing subsequence, array of 10^6",
+        lambda: sc.longest_increasing_length(array),
+        sage_word.longest_increasing_subsequence_length,
+        10,
+        lambda mine, peer: mine == peer,
+    )
+    draws, short = random.Random(0), permutation(10**4)
+    pairs = [sorted(draws.sample(range(200_000), 2)) for _ in range(10**6)]
+    yield from _each_alone(
+        {
+            "`poset_ranks`, 10^6 pairs": lambda: sc.poset_ranks(pairs),
+            "`covering_pairs`, 10^6 pairs": lambda: sc.covering_pairs(pairs),
+            "`rsk`, 10^4 letters, mirror scheme": lambda: sc.rsk(short, scheme="mirror"),
+            "`rsk`, 10^4 letters, random scheme": lambda: sc.rsk(
+                short, scheme=sc.BumpingScheme.random(1)
+            ),
+        }
+    )
+
+
+def others():
+    draws = random.Random(0)
+    hooks = [(draws.randrange(10**5), draws.randint(1, 4)) for _ in range(10**5)]
+    p, q = (t.to_list() for t in sc.rim_hook_rsk(hooks, 4))
+    assert list(sc.inverse_rim_hook_rsk(p, q, 4)) == hooks
+    text = "\n".join(map(str, permutation(10**7)))
+    yield from _each_alone(
+        {
+            "`rim_hook_rsk`, 10^5 hooks of 4 cells": lambda: sc.rim_hook_rsk(hooks, 4),
+            "its inverse, from plain lists": lambda: sc.inverse_rim_hook_rsk(p, q, 4),
+            "`character_table(20)`": lambda: sc.character_table(20),
+            "`lis_distribution(60)`": lambda: sc.lis_distribution(60),
+            "`sample_shapes`, 1,000 of 10^4 letters": lambda: sc.sample_shapes(10**4, 1000),
+            "`sample_lis_lengths`, 10,000 of 10^4 letters": lambda: sc.sample_lis_lengths(
+                10**4, 10**4
+            ),
+            "reading 10^7 integers": lambda: sc.Reader().word(text),
+        }
+    )

@@ -1,0 +1,70 @@
+"""Timing, and the lines of the report."""
+
+import os
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from typing import NamedTuple
+from unittest.mock import patch
+
+
+class Timing(NamedTuple):
+    seconds: float
+    result: object
+
+
+def best(work, budget=10.0):
+    """The least time of several runs: five and a second's worth, unless the budget runs out."""
+    times, result = [], None
+    while sum(times) < budget and (len(times) < 5 or sum(times) < 1):
+        del result  # freeing the last result is no part of this run
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+    return Timing(min(times), result)
+
+
+def python(script, **settings):
+    """What a script prints in a new process."""
+    command = [sys.executable, "-c", script]
+    return subprocess.check_output(command, env=os.environ | settings, text=True)
+
+
+@contextmanager
+def threads(count):
+    with patch.dict(os.environ, SCHENSTED_THREADS=str(count)):
+        yield
+
+
+def shown(seconds):
+    if seconds >= 0.9995:
+        return f"{seconds:.3g} s"
+    return f"{seconds * 1e3:.3g} ms" if seconds >= 0.9995e-3 else f"{seconds * 1e6:.3g} µs"
+
+
+def _line(work, ours, peer, figure, target, met):
+    verdict = "" if not target else target if met else f"{target} **missed**"
+    return f"| {work} | {shown(ours)} | {peer} | {figure} | {verdict} |"
+
+
+def faster(work, ours, peer_name, theirs, must=None):
+    """A line for how many times faster we are than a peer."""
+    ratio = theirs / ours
+    figure = f"{ratio:,.0f}x faster" if ratio >= 20 else f"{ratio:.1f}x faster"
+    peer = f"{peer_name}, {shown(theirs)}"
+    return _line(work, ours, peer, figure, must and f"{must:,}x", ratio >= (must or 0))
+
+
+def within(work, ours, name, reference, most):
+    """A line for our time as a multiple of another of our times."""
+    ratio = ours / reference
+    return _line(work, ours, name, f"{ratio:.2f}x the time", f"at most {most}x", ratio <= most)
+
+
+def alone(work, ours, figure="", target=None, met=True):
+    """A line with no peer."""
+    return _line(work, ours, "", figure, target, met)
+
+
+HEADER = "| Work | Time | Against | Result | Target |\n|---|---|---|---|---|"

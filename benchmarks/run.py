@@ -1,0 +1,45 @@
+"""Measure everything, or the named groups: `python benchmarks/run.py [GROUP ...]`.
+
+The table goes to standard output and to build/bench/table.md, beside the scaling plot.
+"""
+
+import gc
+import platform
+import sys
+from importlib import import_module
+from importlib.metadata import version
+
+import measure
+
+import schensted as sc
+
+import_module("passagemath_combinat")  # must come before anything of SageMath's
+insertion, library = import_module("insertion"), import_module("library")
+
+GROUPS = [
+    insertion.speed,
+    insertion.awkward_words,
+    insertion.start_up,
+    library.families,
+    library.ranks,
+    library.others,
+]
+
+
+def main():
+    insertion.RESULTS.mkdir(parents=True, exist_ok=True)
+    sc.rsk(insertion.permutation(10**5))  # the figures are for warm kernels
+    gc.freeze()  # neither side should pay for the collector's walks over SageMath's modules
+    packages = ", ".join(f"{x} {version(x)}" for x in ("numba", "numpy", "passagemath-combinat"))
+    lines = [f"Python {platform.python_version()}, {packages}\n", measure.HEADER]
+    print(*lines, sep="\n")
+    for group in GROUPS:
+        if group.__name__ in sys.argv or len(sys.argv) == 1:
+            for line in group():
+                print(line, flush=True)
+                lines.append(line)
+    (insertion.RESULTS / "table.md").write_text("\n".join(lines) + "\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main()
