@@ -6,8 +6,10 @@ import typing as _typing
 from schensted.core.errors import SchenstedError
 from schensted.core.filling import TableauPair
 from schensted.core.partition import Partition
+from schensted.core.set_valued import SetValuedTableau
+from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.families.characters import character, character_table
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
@@ -22,9 +24,12 @@ from schensted.insertion.biwords import (
     rsk_biword,
     rsk_matrix,
 )
+from schensted.insertion.dual import burge, dual_rsk, inverse_burge, inverse_dual_rsk
 from schensted.insertion.growth import GrowthDiagram
+from schensted.insertion.hecke import edelman_greene, hecke, inverse_edelman_greene, inverse_hecke
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
+from schensted.insertion.shifted import inverse_shifted_rsk, shifted_rsk
 from schensted.insertion.step import Deletion, Insertion, delete, insert
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
@@ -44,8 +49,12 @@ from schensted.rimhooks.correspondence import (
     rim_hook_insert,
     rim_hook_rsk,
 )
+from schensted.rimhooks.dominoes import domino_rsk, inverse_domino_rsk
 from schensted.rimhooks.snakes import RimHook, addable_rim_hooks, removable_rim_hooks
 from schensted.rimhooks.tableau import RimHookTableau
+from schensted.slides.statistics import charge, descents, major_index, standardise
+from schensted.slides.symmetries import bender_knuth, evacuation, inverse_promotion, promotion
+from schensted.slides.taquin import Slide, inverse_slide, plactic_product, rectify, slide
 
 if _typing.TYPE_CHECKING:
     from schensted.experiments.laws import lis_distribution, plancherel_probability
@@ -106,28 +115,50 @@ __all__ = [
     "RimHookInsertion",
     "RimHookTableau",
     "RimHookTableaux",
+    "RowStrictTableau",
     "Sample",
     "SchenstedError",
     "SemistandardTableaux",
+    "SetValuedTableau",
     "ShadowLines",
+    "ShiftedPrimedTableau",
+    "ShiftedTableau",
     "SkewTableau",
+    "Slide",
     "StandardTableaux",
     "Tableau",
     "TableauPair",
     "addable_rim_hooks",
+    "bender_knuth",
+    "burge",
     "character",
     "character_table",
+    "charge",
     "covering_pairs",
     "delete",
+    "descents",
+    "domino_rsk",
     "draw",
+    "dual_rsk",
+    "edelman_greene",
+    "evacuation",
     "explain",
     "from_json",
     "greene_numbers",
+    "hecke",
     "insert",
+    "inverse_burge",
+    "inverse_domino_rsk",
+    "inverse_dual_rsk",
+    "inverse_edelman_greene",
+    "inverse_hecke",
+    "inverse_promotion",
     "inverse_rim_hook_rsk",
     "inverse_rsk",
     "inverse_rsk_biword",
     "inverse_rsk_matrix",
+    "inverse_shifted_rsk",
+    "inverse_slide",
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
@@ -136,9 +167,13 @@ __all__ = [
     "longest_increasing_indices",
     "longest_increasing_length",
     "longest_increasing_subsequence",
+    "major_index",
+    "plactic_product",
     "plancherel_probability",
     "poset_ranks",
+    "promotion",
     "rank_classes",
+    "rectify",
     "removable_rim_hooks",
     "rim_hook_delete",
     "rim_hook_insert",
@@ -152,6 +187,9 @@ __all__ = [
     "sample_statistic",
     "scramble",
     "shadow_lines",
+    "shifted_rsk",
+    "slide",
+    "standardise",
     "subsequence_ranks",
     "tableau_to_involution",
     "to_json",

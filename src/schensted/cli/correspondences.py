@@ -61,7 +61,8 @@ def read_pair(given: Input, settings: Document) -> tuple[AnyPair, Document]:
 def insert_input(given: Input, settings: Document) -> Result:
     """Read what a correspondence takes, and apply it."""
     _check_scheme_applies(settings)
-    pair = VARIANTS[settings["variant"]].forward(given.reader, given.loaded, settings)
+    with as_bad_input():
+        pair = VARIANTS[settings["variant"]].forward(given.reader, given.loaded, settings)
     return pair_result(pair, settings, given.notation)
 
 
@@ -73,7 +74,11 @@ def invert(given: Input, settings: Document) -> Result:
         return VARIANTS[settings["variant"]].backward(pair, settings)
 
 
-@command("rsk", ["rsk 3 1 5 2 4", "rsk --matrix '0 1/2 0' --format json"], DRAWN)
+@command(
+    "rsk",
+    ["rsk 3 1 5 2 4", "rsk --matrix '0 1/2 0' --format json", "rsk --variant domino -2 3 1"],
+    DRAWN,
+)
 def rsk(given: Input, rule: Rule, threads: Threads = None) -> Result:
     """Insert a word, and print its tableaux P and Q."""
     use_threads(threads)

@@ -1,5 +1,6 @@
 """The options by which every command gets its input."""
 
+import re
 import sys
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,6 +11,7 @@ from typer import Argument, Option
 
 from schensted.cli.terminal import note
 from schensted.core.errors import SchenstedError, brief, within
+from schensted.core.partition import Cell
 from schensted.formats import documents
 from schensted.formats.files import decode, read_file, read_stream
 from schensted.formats.reader import Reader, Source
@@ -105,6 +107,13 @@ def _is_file(text: str) -> bool:
         return Path(text).is_file()
     except OSError:
         return False
+
+
+def read_cells(option: str | None, flag: str) -> list[Cell]:
+    """The cells that an option lists."""
+    if option and not re.fullmatch(r"\s*(?:\(?\d{1,9}+, ?\d{1,9}+\)?[\s;/]*)+", option):
+        raise SchenstedError(f"{flag} gives a cell as row,column, such as 2,0; not {brief(option)}")
+    return [(int(r), int(c)) for r, c in re.findall(r"(\d+), ?(\d+)", option or "")]
 
 
 def read_scheme(option: str | None) -> BumpingScheme:

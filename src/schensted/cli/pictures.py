@@ -9,11 +9,11 @@ from typer import Option
 
 from schensted.cli.app import command
 from schensted.cli.correspondences import read_pair
-from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
+from schensted.cli.inputs import HookSize, Input, SchemeOption, read_cells, read_scheme
 from schensted.cli.outputs import Result
 from schensted.cli.variants import scheme_in
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
-from schensted.core.partition import Cell
+from schensted.core.skew import straight_or_skew
 from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
 from schensted.formats import documents, grids
@@ -25,12 +25,6 @@ from schensted.pictures import draw as drawing
 from schensted.pictures import explain as explaining
 from schensted.ranks.shadows import shadow_lines
 from schensted.rimhooks.tableau import RimHookTableau
-
-
-def _cells(text: str | None) -> list[Cell]:
-    if text and not re.fullmatch(r"\s*(?:\(?\d{1,9}, ?\d{1,9}\)?[\s;/]*)+", text):
-        raise SchenstedError(f"--highlight is cells such as '0,1 2,0', not {brief(text)}")
-    return [(int(r), int(c)) for r, c in re.findall(r"(\d+), ?(\d+)", text or "")]
 
 
 def _guess(loaded: Any, items: list[str] | None) -> str:
@@ -45,7 +39,7 @@ def _guess(loaded: Any, items: list[str] | None) -> str:
 
 def _tableau(given: Input, loaded: Any, k: int | None) -> Any:
     def build(rows: Any) -> Any:
-        return RimHookTableau(rows, k) if k else drawing.tableau_of(rows)
+        return RimHookTableau(rows, k) if k else straight_or_skew(rows)
 
     return given.reader._filling(loaded, build)
 
@@ -131,7 +125,7 @@ def draw(
             thing,
             notation=given.notation,
             view=view,
-            highlight=_cells(highlight),
+            highlight=read_cells(highlight, "--highlight"),
             scheme=rule if on_shape else None,
             limit_shape=limit_shape,
         )

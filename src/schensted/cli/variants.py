@@ -7,14 +7,13 @@ from typing import Any, TypeAlias
 import schensted
 from schensted.cli import terminal
 from schensted.cli.outputs import Result, word_result
-from schensted.core.errors import SchenstedError, as_bad_input
+from schensted.core.errors import SchenstedError
 from schensted.core.filling import TableauPair
 from schensted.core.inputs import Word
 from schensted.core.limits import LARGE
 from schensted.formats.documents import Document, document_of, encode, scheme_from
 from schensted.formats.reader import Reader, Source, settings_of
 from schensted.formats.text import biword_lines, grid_lines, letter_text, pair_lines
-from schensted.insertion import biwords
 from schensted.insertion.biwords import Matrix
 from schensted.insertion.rsk import inverse_rsk, rsk
 from schensted.rimhooks.correspondence import inverse_rim_hook_rsk, rim_hook_rsk
@@ -63,8 +62,7 @@ def _insert_hooks(reader: Reader, source: Any, settings: Document) -> AnyPair:
     if k is None:
         raise SchenstedError("the size of the rim hooks is missing; give it with -k")
     settings["k"] = k
-    with as_bad_input():
-        return rim_hook_rsk(reader.hooks(source), k)
+    return rim_hook_rsk(reader.hooks(source), k)
 
 
 def _remove_hooks(pair: AnyPair, settings: Document) -> Result:
@@ -119,7 +117,13 @@ VARIANTS = {
         lambda reader, source, settings: rsk(reader.word(source), scheme=scheme_in(settings)),
         lambda pair, settings: word_result(inverse_rsk(*pair, scheme=scheme_in(settings))),
     ),
-    "biword": _on_biwords(biwords.rsk_biword, biwords.inverse_rsk_biword),
-    "matrix": _on_matrices(biwords.rsk_matrix, biwords.inverse_rsk_matrix),
+    "biword": _on_biwords(schensted.rsk_biword, schensted.inverse_rsk_biword),
+    "matrix": _on_matrices(schensted.rsk_matrix, schensted.inverse_rsk_matrix),
+    "dual": _on_biwords(schensted.dual_rsk, schensted.inverse_dual_rsk),
+    "burge": _on_matrices(schensted.burge, schensted.inverse_burge),
+    "edelman-greene": _on_words(schensted.edelman_greene, schensted.inverse_edelman_greene),
+    "hecke": _on_words(schensted.hecke, schensted.inverse_hecke),
+    "shifted": _on_words(schensted.shifted_rsk, schensted.inverse_shifted_rsk),
     "rim-hook": Variant(_insert_hooks, _remove_hooks),
+    "domino": _on_words(schensted.domino_rsk, schensted.inverse_domino_rsk),
 }

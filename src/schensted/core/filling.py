@@ -7,7 +7,7 @@ from itertools import accumulate, chain, compress, count, islice, pairwise
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeAlias, TypeVar
 
 from schensted.core.display import MAX_REPR_ENTRIES, notebook_svg, shortened
-from schensted.core.errors import SchenstedError, brief, place, plural
+from schensted.core.errors import SchenstedError, brief, place, plural, within
 from schensted.core.inputs import Letter, as_list, checked_letters
 from schensted.core.limits import check_size
 from schensted.core.partition import Cell, Partition, conjugate_parts
@@ -186,14 +186,26 @@ def check_same_shape(p: Filling, q: Filling) -> None:
         )
 
 
-def check_standard(labels: Iterable[tuple[Cell, Letter]], n: int, name: str) -> None:
+def checked_pair(
+    p: Any, q: Any, as_p: Callable[[Any], P_co], as_q: Callable[[Any], Q_co]
+) -> TableauPair[P_co, Q_co]:
+    """`as_p(p)` and `as_q(q)`, of one shape; a fault is reported with the tableau's name."""
+    with within("P"):
+        first = as_p(p)
+    with within("Q"):
+        second = as_q(q)
+    check_same_shape(first, second)
+    return TableauPair(first, second)
+
+
+def check_standard(labels: Iterable[tuple[Cell, Letter]], n: int, name: str = "") -> None:
     """Raise unless the n `labels`, each given with its cell, are 1..n."""
     unused = set(range(1, n + 1))
     for cell, label in labels:
         if label not in unused:
             problem = "is repeated" if label in range(1, n + 1) else "is not one of them"
             raise SchenstedError(
-                f"{name}, {place(*cell)}: a standard tableau holds each of 1 to {n:,} once, "
-                f"and {brief(label)} {problem}"
+                f"{name and f'{name}, '}{place(*cell)}: a standard tableau holds each of "
+                f"1 to {n:,} once, and {brief(label)} {problem}"
             )
         unused.remove(label)

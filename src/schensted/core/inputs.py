@@ -160,6 +160,16 @@ def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[
     return letters
 
 
+def check_distinct(letters: Iterable[Letter], where: Callable[[int], str], rule: str) -> None:
+    """Raise at the first letter that repeats, giving the `rule` against it."""
+    seen: dict[Letter, int] = {}
+    for i, letter in enumerate(letters):
+        if seen.setdefault(letter, i) != i:
+            raise SchenstedError(
+                f"{where(i)}: {brief(letter)} is repeated (see {where(seen[letter])}); {rule}"
+            )
+
+
 def unwrapped(x: Any) -> Any:
     """A NumPy scalar as a Python one, and anything else as it is."""
     numpy = sys.modules.get("numpy")

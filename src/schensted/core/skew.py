@@ -8,9 +8,17 @@
 from itertools import chain, pairwise
 
 from schensted.core.errors import SchenstedError, place
-from schensted.core.filling import Filling, Rows, check_increasing, with_checked_letters
+from schensted.core.filling import (
+    Filling,
+    Rows,
+    RowsLike,
+    as_rows,
+    check_increasing,
+    with_checked_letters,
+)
 from schensted.core.inputs import Letter, Word
 from schensted.core.partition import Partition
+from schensted.core.tableau import Tableau
 
 
 class SkewTableau(Filling):
@@ -55,6 +63,14 @@ class SkewTableau(Filling):
         (2, 1, 3)
         """
         return tuple(x for x in chain.from_iterable(reversed(self)) if x is not None)
+
+
+def straight_or_skew(rows: RowsLike) -> Tableau | SkewTableau:
+    """A skew tableau if `rows` are one or start with a gap, and otherwise a straight one."""
+    if isinstance(rows, Tableau | SkewTableau):
+        return rows
+    listed = rows if isinstance(rows, Filling) else as_rows(rows)
+    return SkewTableau(listed) if listed and listed[0][0] is None else Tableau(listed)
 
 
 def _leading_blanks(row: list[Letter]) -> int:

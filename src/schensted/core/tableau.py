@@ -72,3 +72,23 @@ class Tableau(Filling):
         (3, 1, 5, 2, 4)
         """
         return tuple(chain.from_iterable(map(reversed, transposed(self))))
+
+
+class RowStrictTableau(Filling):
+    """The transpose of a semistandard tableau: rows increase strictly, and columns weakly.
+
+    >>> RowStrictTableau([[1, 2], [1]]).transpose()
+    Tableau([[1, 1], [2]])
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        checked = with_checked_letters(rows)
+        check_increasing(checked, strict_rows=True, strict_columns=False)
+        return checked
+
+    def transpose(self) -> Tableau:
+        """The semistandard tableau with rows and columns exchanged."""
+        return Tableau._trusted(transposed(self))

@@ -3,16 +3,19 @@
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from itertools import chain
 from typing import Any, TypeAlias
 
-from schensted.core.errors import SchenstedError, as_bad_input, brief, within
-from schensted.core.filling import Filling, TableauPair, check_same_shape
+from schensted.core.errors import SchenstedError, as_bad_input, brief
+from schensted.core.filling import Filling, TableauPair, checked_pair
 from schensted.core.inputs import Letter, as_list, as_word
 from schensted.core.limits import MAX_CELLS, MAX_DIGITS, MAX_NESTING, check_size
 from schensted.core.partition import Partition
+from schensted.core.set_valued import SetValuedTableau
+from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.insertion.biwords import as_matrix
 from schensted.insertion.schemes import BumpingScheme
 from schensted.rimhooks.correspondence import as_hooks
@@ -26,13 +29,23 @@ TABLEAU_KINDS: dict[str, type[Filling]] = {
     "tableau": Tableau,
     "skew_tableau": SkewTableau,
     "rim_hook_tableau": RimHookTableau,
+    "row_strict_tableau": RowStrictTableau,
+    "set_valued_tableau": SetValuedTableau,
+    "shifted_tableau": ShiftedTableau,
+    "shifted_primed_tableau": ShiftedPrimedTableau,
 }
 
 PAIR_TYPES: dict[str, tuple[type[Filling], type[Filling]]] = {
     "rsk": (Tableau, Tableau),
     "biword": (Tableau, Tableau),
     "matrix": (Tableau, Tableau),
+    "dual": (RowStrictTableau, Tableau),
+    "burge": (Tableau, Tableau),
+    "edelman-greene": (Tableau, Tableau),
+    "hecke": (Tableau, SetValuedTableau),
+    "shifted": (ShiftedTableau, ShiftedPrimedTableau),
     "rim-hook": (RimHookTableau, RimHookTableau),
+    "domino": (RimHookTableau, RimHookTableau),
 }
 """The kinds of tableau in the pair that each variant makes."""
 
@@ -44,6 +57,7 @@ _REPORTS = (
     "shadow_lines",
     "poset",
     "characters",
+    "statistics",
     "experiment",
     "lis_distribution",
 )
@@ -61,14 +75,14 @@ def document_of(value: Any) -> Document:
         return {"kind": kind, **_hook_size(value), "rows": value.to_list()}
     if isinstance(value, TableauPair):
         p, q = value
-        variant = next(name for name, types in PAIR_TYPES.items() if types == (type(p), type(q)))
-        return {
-            "kind": "pair",
-            "variant": variant,
-            **_hook_size(p),
-            "p": p.to_list(),
-            "q": q.to_list(),
-        }
+        # A pair does not know what made it, so the variant only tells the kinds of tableau.
+        variant = next((x for x, kinds in PAIR_TYPES.items() if kinds == (type(p), type(q))), None)
+        if variant is None:
+            raise TypeError(
+                f"no correspondence pairs a {type(p).__name__} with a {type(q).__name__}"
+            )
+        made = {} if variant == "rsk" else {"variant": variant}
+        return {"kind": "pair", **made, **_hook_size(p), "p": p.to_list(), "q": q.to_list()}
     return {"kind": "word", "word": as_word(value, "a value for JSON")}
 
 
@@ -232,12 +246,7 @@ def pair_types(variant: Any) -> tuple[type[Filling], type[Filling]]:
 
 def pair_from(p: Any, q: Any, variant: Any, k: Any = None) -> TableauPair[Any, Any]:
     """The pair of the kinds that `variant` makes."""
-    tableaux = []
-    for name, cls, rows in zip("PQ", pair_types(variant), (p, q), strict=True):
-        with within(name):
-            tableaux.append(tableau_from(cls, rows, k))
-    check_same_shape(*tableaux)
-    return TableauPair(*tableaux)
+    return checked_pair(p, q, *(partial(tableau_from, cls, k=k) for cls in pair_types(variant)))
 
 
 def hooks_from(document: Document) -> tuple[tuple[Letter, int], ...]:

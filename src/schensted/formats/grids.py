@@ -19,6 +19,7 @@ Grid: TypeAlias = list[list[Any]]
 _BOX = "\u2500-\u257f"
 _RULE = re.compile(rf"(?m)^[ {_BOX}]*+$|^ *+\+[-+| ]*+$|^\|[-+| ]*+$")
 _PAIR_HEADING = re.compile(r"(?m)^[^\S\n]*+(?:P[ |\t,;]++Q|(Q)[ |\t,;]++P)[ |\t,;]*+$")
+_RUNS_NOTE = "read each character as one cell; spaces around / keep them together"
 _LABEL = re.compile(r"(?m)^[^\S\n]*+([PQ])[^\S\n]*+(?:[:=]|$)")
 
 
@@ -35,8 +36,8 @@ def is_pair(speller: Speller) -> bool:
     return "|" in body or bool(split_pair(replace(speller, note=lambda sentence: None)))
 
 
-def split_pair(speller: Speller) -> tuple[Grid, Grid] | None:
-    """The tokens of P and of Q, if the text is marked as holding both."""
+def split_pair(speller: Speller, sets: bool = False) -> tuple[Grid, Grid] | None:
+    """The tokens of P and of Q, if the text is marked as holding both; Q may hold `sets`."""
     body = speller.text.body
     if heading := _PAIR_HEADING.search(body[:2000]):
         if title := body[: heading.start()].strip():
@@ -45,23 +46,22 @@ def split_pair(speller: Speller) -> tuple[Grid, Grid] | None:
         return (right, left) if heading[1] else (left, right)
     pieces = _LABEL.split(body)
     if pieces[1::2] == ["P", "Q"] and pieces[2].strip():
-        return token_rows(pieces[2], speller), token_rows(pieces[4], speller)
+        return token_rows(pieces[2], speller), token_rows(pieces[4], speller, sets)
     if is_bracketed(body):
         tree = peeled(nested(body), 2)
         if len(tree) == 2 and (depth(tree) >= 3 or tree == [[], []]):
-            p, q = (_as_grid(peeled([half], 2)) for half in tree)
-            return p, q
+            return _as_grid(peeled(tree[:1], 2)), _as_grid(peeled(tree[1:], 2 + sets))
     return None
 
 
-def guess_pair(speller: Speller) -> tuple[Grid, Grid]:
+def guess_pair(speller: Speller, sets: bool) -> tuple[Grid, Grid]:
     """The same for unmarked text: side by side, in two paragraphs, or on two lines."""
     body = speller.text.body.strip()
     if "|" in body:
         return _halves(body)
     for separator in r"\n[\s,;]*\n", "\n":
         if len(pieces := re.split(separator, body)) == 2:
-            return token_rows(pieces[0], speller), token_rows(pieces[1], speller)
+            return token_rows(pieces[0], speller), token_rows(pieces[1], speller, sets)
     raise SchenstedError(
         "expected P and Q: side by side with | between them, or one after the other "
         "with a blank line between them"
@@ -91,10 +91,12 @@ def _as_grid(tree: Any) -> Grid:
     return tree if isinstance(tree[0], list) else [tree]
 
 
-def token_rows(body: str, speller: Speller) -> Grid:
-    """The tokens of one tableau or matrix, row by row."""
+def token_rows(body: str, speller: Speller, sets: bool = False) -> Grid:
+    """The tokens of one tableau or matrix, row by row; with `sets`, a cell may be in brackets."""
+    if sets and "{" in body and not re.match(r"\s*+[\[({]\s*+[\[({]", body):
+        return [nested(row) for row in re.split("[/\n]", body.strip())]
     if is_bracketed(body):
-        return _as_grid(peeled(nested(body), 2))
+        return _as_grid(peeled(nested(body), 2 + sets))
     body = _unboxed(body)
     if "\n" in body.strip():
         rows = grid_tokens(body, speller)
@@ -162,13 +164,22 @@ def built(
             failures.append(error)
             continue
         if reading is not grid:
-            speller.note("read each character as one cell; spaces around / keep them together")
+            speller.note(_RUNS_NOTE)
         return result
     raise failures[0]
 
 
 def _is_run(cell: Any) -> bool:
-    return isinstance(cell, str) and (cell.lstrip(".").isalnum() and not re.match(r"\.\d+$", cell))
+    return isinstance(cell, str) and bool(re.fullmatch(r"\.*+[^\W_]*+", cell))
+
+
+def rectangle(body: str, speller: Speller) -> Grid:
+    """The tokens of a matrix or a two-line array, which may be typed as runs such as 112/121."""
+    runs = body.strip().split("/")
+    if len(runs) > 1 and all(len(run) == len(runs[0]) > 1 and run.isalnum() for run in runs):
+        speller.note(_RUNS_NOTE)
+        return list(map(list, runs))
+    return token_rows(body, speller)
 
 
 def oriented(rows: Sequence[Any], build: Callable[[Any], Any], french: bool) -> Any:

@@ -95,7 +95,7 @@ class Reader:
         return tableau
 
     def pair(self, source: Source) -> TableauPair[Any, Any]:
-        """P and Q, as the kinds of tableau that their variant makes."""
+        """P and Q, as the kinds of tableau of the variant that the source names, if it does."""
         return self._pair(source, {})[0]
 
     def shape(self, source: Source) -> Partition:
@@ -127,7 +127,7 @@ class Reader:
         """A matrix of counts."""
         with self._open(source) as loaded:
             if isinstance(loaded, Speller):
-                grid = grids.token_rows(loaded.text.body, loaded)
+                grid = grids.rectangle(loaded.text.body, loaded)
                 rows = grids.letter_rows(grid, loaded)
             else:
                 rows = _rows(loaded)
@@ -140,8 +140,8 @@ class Reader:
             if isinstance(loaded, Speller):
                 body = loaded.text.body.strip()
                 if body.count("\n") == 1 and not is_bracketed(body):
-                    body = body.replace("\n", "/")  # a top line of words is no header
-                lines = grids.token_rows(body, loaded)
+                    body = body.replace("\n", " / ")  # a top line of words is no header
+                lines = grids.rectangle(body, loaded)
             elif "top" in loaded:
                 lines = rows_from([loaded["top"], field(loaded, "bottom")])
             else:
@@ -216,6 +216,7 @@ class Reader:
     def _filling(self, source: "Source | Loaded", build: Callable[[Any], Filling]) -> Any:
         french = self.notation == "french"
         with self._open(source) as loaded:
+            _check_plain_cells(loaded)
             if not isinstance(loaded, Speller):
                 if "p" in loaded and self.note:
                     self.note("the input is a pair, of which P is used")
@@ -231,17 +232,19 @@ class Reader:
         """The pair, and how it was made: what the input says of that, overruled by `given`."""
         with self._open(source) as loaded:
             settings = settings_of(loaded) | given
-            variant, k = settings.setdefault("variant", "rsk"), settings.get("k")
+            variant = settings.setdefault("variant", "rsk")
+            k = settings.get("k", 2 if variant == "domino" else None)
             if not isinstance(loaded, Speller) and q_source is None:
                 rows = rows_from(field(loaded, "p")), rows_from(field(loaded, "q"))
                 return documents.pair_from(*rows, variant, k), settings
             spellers: list[Any] = [loaded, loaded if q_source is None else self._load(q_source)]
+            sets = variant == "hecke"
             if q_source is None:
-                halves = grids.split_pair(spellers[0]) or grids.guess_pair(spellers[0])
+                halves = grids.split_pair(spellers[0], sets) or grids.guess_pair(spellers[0], sets)
             else:
                 halves = tuple(  # type: ignore[assignment]
-                    grids.token_rows(x.text.body, x) if isinstance(x, Speller) else _rows(x)
-                    for x in spellers
+                    grids.token_rows(x.text.body, x, held) if isinstance(x, Speller) else _rows(x)
+                    for x, held in zip(spellers, (False, sets), strict=True)
                 )
             tableaux = []
             kinds = documents.pair_types(variant)
@@ -267,6 +270,13 @@ def settings_of(loaded: Loaded) -> Document:
         name: value if re.fullmatch("[a-z-]+", value) else documents.parse(f'{{"x": {value}}}')["x"]
         for name, value in loaded.text.settings.items()
     }
+
+
+def _check_plain_cells(loaded: Loaded) -> None:
+    """Refuse the kinds whose rows could pass for those of an ordinary tableau."""
+    kind = None if isinstance(loaded, Speller) else loaded.get("kind")
+    if "shifted" in f"{kind} {settings_of(loaded).get('variant')}" or kind == "set_valued_tableau":
+        raise SchenstedError("this takes an ordinary tableau, and the input is of another kind")
 
 
 def _hook(index: int) -> str:

@@ -7,6 +7,8 @@ from itertools import chain, zip_longest
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling, Rows
 from schensted.core.inputs import Letter
+from schensted.core.set_valued import SetValuedTableau
+from schensted.core.shifted import ShiftedPrimedTableau
 from schensted.formats.cleaning import BLANKS, RESPELLED
 
 _ALIGNED_CELLS = 200
@@ -79,17 +81,26 @@ def biword_lines(top: Sequence[Letter], bottom: Sequence[Letter]) -> list[str]:
 
 
 def _cells(tableau: Filling, corner: tuple[int, int] | None) -> list[list[str]]:
-    if corner is None:
-        return list(map(_texts, tableau))
-    height, width = corner
-    return [_texts(row[:width]) + ["..."] * (len(row) > width) for row in tableau[:height]]
+    def texts(row: Sequence[Letter]) -> list[str]:
+        if isinstance(tableau, SetValuedTableau):
+            return [f"{{{tableau._spelled(x)}}}" if len(x) > 1 else str(x[0]) for x in row]
+        if isinstance(tableau, ShiftedPrimedTableau):
+            return [x if isinstance(x, str) else f"{x} " for x in row]
+        return _texts(row)
+
+    height, width = corner or (len(tableau), tableau.size)
+    indent = tableau._INDENT if corner or tableau.shape[:1] <= (_ALIGNED_CELLS,) else 0
+    return [
+        [""] * (r * indent) + texts(row[:width]) + ["..."] * (len(row) > width)
+        for r, row in enumerate(tableau[:height])
+    ]
 
 
 def pair_lines(p: Filling, q: Filling, corner: tuple[int, int] | None = None) -> list[str]:
     """P and Q side by side; or only their top left `corner` of so many rows and columns."""
     left, right = ["P", *_aligned(_cells(p, corner))], ["Q", *_aligned(_cells(q, corner))]
     width = max(map(len, left)) if corner or not p or len(p[0]) <= _ALIGNED_CELLS else 0
-    return [f"{first.ljust(width)} | {second}" for first, second in zip(left, right, strict=True)]
+    return [f"{x.ljust(width)} | {y}".rstrip() for x, y in zip(left, right, strict=True)]
 
 
 def table_lines(rows: Iterable[Sequence[object]]) -> list[str]:

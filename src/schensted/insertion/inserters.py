@@ -55,11 +55,17 @@ class RowInserter:
 
     def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
         """Bump up from `cell`."""
-        path, lines, find_back = [cell], self._lines, self._find_back
-        letter = lines[cell[0]].pop()
-        if not lines[-1]:
-            lines.pop()
-        for r in reversed(range(cell[0])):
+        return self._bump_up(cell[0], self._take_last(cell[0]), [cell])
+
+    def _take_last(self, r: int) -> Letter:
+        letter = self._lines[r].pop()
+        if not self._lines[-1]:
+            self._lines.pop()
+        return letter
+
+    def _bump_up(self, start: int, letter: Letter, path: list[Cell]) -> tuple[Letter, list[Cell]]:
+        lines, find_back = self._lines, self._find_back
+        for r in reversed(range(start)):
             row = lines[r]
             c = find_back(row, letter) - 1
             path.append((r, c))
@@ -93,6 +99,26 @@ class ColumnInserter(RowInserter):
         return transposed(self._lines)
 
 
+class MarkingInserter(RowInserter):
+    """The base of rules whose insertions end in two ways, which Q has to tell apart.
+
+    `marks` says for each insertion so far whether it ended in the rule's own way.
+    """
+
+    def __init__(self, rows: Rows = (), marks: Iterable[bool] = ()) -> None:
+        super().__init__(rows)
+        self.marks = list(marks)
+
+    def _end(self, path: list[Cell], r: int, letter: Letter, marked: bool = False) -> list[Cell]:
+        """Finish an insertion with a new cell at the end of row r."""
+        if r == len(self._lines):
+            self._lines.append([])
+        path.append((r, len(self._lines[r])))
+        self._lines[r].append(letter)
+        self.marks.append(marked)
+        return path
+
+
 def record(inserter: Inserter, word: Iterable[Letter]) -> list[list[int]]:
     """Insert `word` into an empty tableau, and give Q: when each cell appeared."""
     q: list[list[int]] = []
@@ -113,14 +139,17 @@ def unwind(inserter: Inserter, q: Rows) -> Word:
 def cells_in_order(rows: Rows) -> list[Cell]:
     """The cells of a semistandard tableau from least letter to greatest, ties left to right."""
     reading = [
-        (letter, (r, c)) for r in reversed(range(len(rows))) for c, letter in enumerate(rows[r])
+        (letter, (r, c))
+        for r in reversed(range(len(rows)))
+        for c, letter in enumerate(rows[r])
+        if letter is not None
     ]
     return [cell for _, cell in sorted(reading, key=itemgetter(0))]
 
 
 def standardised(rows: Rows) -> tuple[list[list[int]], list[Letter]]:
     """The standard tableau that orders cells as `rows` does, and the letters in that order."""
-    standard = [[0] * len(row) for row in rows]
+    standard = list(map(list, rows))
     cells = cells_in_order(rows)
     for label, (r, c) in enumerate(cells, 1):
         standard[r][c] = label

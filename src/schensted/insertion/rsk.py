@@ -9,14 +9,14 @@ P holds the letters, and Q says when each cell appeared.
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import TypeAlias
 
-from schensted.core.errors import within
 from schensted.core.filling import (
     RowsLike,
     TableauPair,
-    check_same_shape,
     check_standard,
+    checked_pair,
     entries,
 )
 from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
@@ -114,12 +114,7 @@ def rsk_shape(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Partitio
 
 def as_pair(p: RowsLike, q: RowsLike, scheme: BumpingScheme = ROW) -> Pair:
     """`p` and `q` as semistandard tableaux of one shape."""
-    with within("P"):
-        first = tableau_under(scheme, p)
-    with within("Q"):
-        second = Tableau(q)
-    check_same_shape(first, second)
-    return TableauPair(first, second)
+    return checked_pair(p, q, partial(tableau_under, scheme), Tableau)
 
 
 def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word:

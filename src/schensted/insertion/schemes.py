@@ -15,7 +15,7 @@ from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.filling import Rows, RowsLike, check_standard, entries
-from schensted.core.inputs import Letter, as_integer, as_integers
+from schensted.core.inputs import Letter, as_integer, as_integers, check_distinct
 from schensted.core.partition import Cell, Partition, corner_rows
 from schensted.core.tableau import Tableau
 from schensted.insertion.inserters import ColumnInserter, Inserter, RowInserter, cells_in_order
@@ -139,15 +139,9 @@ class BumpingScheme:
         return self._rule in ("row", "column")
 
     def _check_distinct(self, letters: Iterable[Letter], where: Callable[[int], str]) -> None:
-        if self._is_classical:
-            return
-        seen: dict[Letter, int] = {}
-        for i, letter in enumerate(letters):
-            if seen.setdefault(letter, i) != i:
-                raise SchenstedError(
-                    f"{where(i)}: {brief(letter)} is repeated (see {where(seen[letter])}); only "
-                    "the row and column schemes are known to work with repeated letters"
-                )
+        if not self._is_classical:
+            rule = "only the row and column schemes are known to work with repeated letters"
+            check_distinct(letters, where, rule)
 
     def _key(self) -> object:
         rule = self._rule

@@ -7,12 +7,12 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from schensted.core.errors import SchenstedError, brief, within
-from schensted.core.filling import Filling, TableauPair, check_same_shape
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import Filling, TableauPair, check_same_shape, checked_pair
 from schensted.core.inputs import as_cell, as_list
 from schensted.core.limits import LARGE, MAX_NODES
 from schensted.core.partition import Cell, Partition
-from schensted.core.skew import SkewTableau
+from schensted.core.skew import straight_or_skew
 from schensted.core.tableau import Tableau
 from schensted.families.family import Family
 from schensted.families.knuth import KnuthClass
@@ -30,6 +30,7 @@ from schensted.pictures.to_svg import to_svg
 from schensted.pictures.to_text import to_text
 from schensted.ranks.shadows import ShadowLines
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
+from schensted.slides.taquin import Slide
 
 
 def save_as(path: str | os.PathLike[str], writers: Mapping[str, Callable[[], str]]) -> None:
@@ -147,17 +148,12 @@ def _recognised(thing: Any) -> Any:
     if len(items) == 2 and (
         isinstance(items[0], Filling) or items == [[], []] or _is_nested(items[0])
     ):
-        pair = []
-        for name, rows in zip("PQ", items, strict=True):
-            with within(name):
-                pair.append(rows if isinstance(rows, Filling) else Tableau(rows))
-        return TableauPair(*pair)
-    return tableau_of([as_list(row, f"row {r}") for r, row in enumerate(items, 1)])
+        return checked_pair(items[0], items[1], _as_filling, _as_filling)
+    return straight_or_skew(items)
 
 
-def tableau_of(rows: list[list[Any]]) -> Filling:
-    """A skew tableau if `rows` start with a gap, and otherwise a straight one."""
-    return SkewTableau(rows) if rows and rows[0][:1] == [None] else Tableau(rows)
+def _as_filling(rows: Any) -> Filling:
+    return rows if isinstance(rows, Filling) else Tableau(rows)
 
 
 def _is_nested(rows: Any) -> bool:
@@ -173,7 +169,7 @@ def _scene(thing: Any, options: _Options) -> Scene:
         case TableauPair(Filling(), Filling()):
             check_same_shape(*thing)
             return _tableaux_scene({"P": thing.p, "Q": thing.q}, options)
-        case Insertion() | Deletion():
+        case Insertion() | Deletion() | Slide():
             return _step_scene(thing.tableau, thing.path, options, arrows=True)
         case RimHookInsertion() | RimHookDeletion():
             return _step_scene(thing.tableau, getattr(thing, "cells", ()), options, arrows=False)

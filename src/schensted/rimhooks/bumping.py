@@ -47,7 +47,7 @@ def hook_of_width(width: int, k: int) -> RimHook:
     return snake((), width - k, k)
 
 
-def _moved(tau: RimHook, sigma: RimHook, direction: int) -> RimHook:
+def moved_past(tau: RimHook, sigma: RimHook, direction: int) -> RimHook:
     """Case 2: the cells of `tau` that are in `sigma` are bumped, and the rest stay."""
     common = set(tau) & set(sigma)
     return RimHook._trusted(sorted([*bump(common, direction), *(set(tau) - common)], key=diagonal))
@@ -107,7 +107,7 @@ class HookInserter:
         if set(sigma).isdisjoint(tau):
             return HookStep("disjoint", j, tau, tau, sigma)
         if sigma != tau:
-            return HookStep("overlap", j, tau, _moved(tau, sigma, 1), _moved(sigma, tau, 1))
+            return HookStep("overlap", j, tau, moved_past(tau, sigma, 1), moved_past(sigma, tau, 1))
         moved = self.rebound_out(shape, tau)
         return HookStep("equal", j, tau, moved, moved)
 
@@ -129,7 +129,9 @@ class HookInserter:
         if set(sigma).isdisjoint(tau):
             return HookStep("disjoint", j, tau, tau, sigma)
         if sigma != tau:
-            return HookStep("overlap", j, tau, _moved(tau, sigma, -1), _moved(sigma, tau, -1))
+            return HookStep(
+                "overlap", j, tau, moved_past(tau, sigma, -1), moved_past(sigma, tau, -1)
+            )
         if moved := self.rebound_in(shape, tau):
             return HookStep("equal", j, tau, moved, moved)
         return HookStep("hook", j, tau, self.hook(shape, tau), sigma)

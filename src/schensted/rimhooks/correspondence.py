@@ -6,11 +6,12 @@ Lee's Encode is ordinary row insertion on each runner.
 """
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from schensted.core.display import notebook_svg
 from schensted.core.errors import SchenstedError, brief, place, within
-from schensted.core.filling import RowsLike, TableauPair, check_same_shape, check_standard
+from schensted.core.filling import RowsLike, TableauPair, check_standard, checked_pair
 from schensted.core.inputs import Letter, as_integer, as_list, checked_letters
 from schensted.core.limits import check_size
 from schensted.insertion.biwords import insert_columns, remove_columns
@@ -81,14 +82,12 @@ def rim_hook_rsk(hooks: Iterable[Any], k: int) -> HookPair:
 
 def as_hook_pair(p: RowsLike, q: RowsLike, k: int) -> HookPair:
     """`p` and `q` as rim hook tableaux of one shape, of which the second is standard."""
+    as_tableau = partial(RimHookTableau, k=k)
+    pair = checked_pair(p, q, as_tableau, as_tableau)
     with within("P"):
-        first = RimHookTableau(p, k)
-        first._check_semistandard()
-    with within("Q"):
-        second = RimHookTableau(q, k)
-    check_same_shape(first, second)
-    check_standard_hooks(second, "Q")
-    return TableauPair(first, second)
+        pair.p._check_semistandard()
+    check_standard_hooks(pair.q, "Q")
+    return pair
 
 
 def check_standard_hooks(tableau: RimHookTableau, name: str) -> None:

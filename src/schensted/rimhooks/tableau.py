@@ -142,7 +142,12 @@ class RimHookTableau(Filling):
     @property
     def sign(self) -> int:
         """-1 to the power of the hooks' total height."""
-        return -1 if sum(hook.height for _, hook in self.hooks) % 2 else 1
+        return -1 if self.spin % 1 else 1
+
+    @property
+    def spin(self) -> float:
+        """Half the hooks' total height: for dominoes, half the number that stand upright."""
+        return sum(hook.height for _, hook in self.hooks) / 2
 
     def quotient(self) -> tuple[Tableau, ...]:
         """The k ordinary tableaux, of the shapes `shape.quotient(k)`, with a cell for each hook.

@@ -1,0 +1,58 @@
+"""Standard set-valued tableaux: 1..n shared out among the cells of a shape.
+
+1     2,4,6   8      every number of a cell is greater than every number
+3,5   7              of the cell to its left and of the cell above it
+"""
+
+from collections.abc import Iterable, Set
+
+from schensted.core.errors import SchenstedError, place
+from schensted.core.filling import Filling, Rows, check_standard, entries, refilled
+from schensted.core.inputs import Letter, as_integers
+from schensted.core.partition import Cell
+
+
+class SetValuedTableau(Filling):
+    """A standard set-valued tableau. Each cell is an increasing tuple; a number may stand for one.
+
+    >>> t = SetValuedTableau([[1, {2, 4}], [3]])
+    >>> t[0][1], t.to_list()
+    ((2, 4), [[[1], [2, 4]], [[3]]])
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        sets = refilled(rows, (_as_set(entry, cell) for cell, entry in entries(rows)))
+        labels = [(cell, label) for cell, entry in entries(sets) for label in entry]
+        check_standard(labels, len(labels))
+        for (r, c), entry in entries(sets):
+            for row, column, side in (r, c - 1, "to its left"), (r - 1, c, "above it"):
+                if min(row, column) >= 0 and entry[0] < (before := sets[row][column][-1]):
+                    raise SchenstedError(
+                        f"{place(r, c)}: {entry[0]} must be greater than the {before} {side}"
+                    )
+        return sets
+
+    @staticmethod
+    def _spelled(entry: Letter) -> str:
+        return ",".join(map(str, entry))
+
+    @staticmethod
+    def _order_key(entry: Letter) -> Letter:
+        return entry[0]
+
+    def to_list(self) -> list[list[Letter]]:
+        """The rows, as new lists of lists."""
+        return [list(map(list, row)) for row in self]
+
+
+def _as_set(entry: Letter, cell: Cell) -> tuple[int, ...]:
+    if isinstance(entry, Set):
+        entry = list(entry)
+    members = entry if isinstance(entry, Iterable) and not isinstance(entry, str) else [entry]
+    numbers = as_integers(members, place(*cell), f"{place(*cell)}: number", None)
+    if not numbers:
+        raise SchenstedError(f"{place(*cell)}: a cell must hold at least one number")
+    return tuple(sorted(numbers))

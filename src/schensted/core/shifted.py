@@ -1,0 +1,74 @@
+"""Shifted tableaux: each row starts one column to the right of the row above.
+
+1 2 4 5      [[1, 2, 4, 5],
+  3 6         [3, 6],
+    7         [7]]
+"""
+
+import re
+from itertools import pairwise
+
+from schensted.core.errors import SchenstedError, brief, place
+from schensted.core.filling import (
+    Filling,
+    Rows,
+    check_increasing,
+    check_standard,
+    entries,
+    with_checked_letters,
+)
+from schensted.core.inputs import Letter, unwrapped
+
+
+class ShiftedTableau(Filling):
+    """A shifted tableau, whose rows increase weakly and whose columns increase strictly.
+
+    >>> ShiftedTableau([[1, 2, 4], [3]]).shape
+    Partition([3, 1])
+    """
+
+    __slots__ = ()
+
+    _INDENT = 1
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        for r, (above, row) in enumerate(pairwise(rows), 2):
+            if len(row) == len(above):
+                raise SchenstedError(f"row {r}: a shifted row must be shorter than the row above")
+        indents = range(len(rows))
+        checked = with_checked_letters(rows, indents)
+        check_increasing(checked, strict_rows=False, strict_columns=True, indents=indents)
+        return checked
+
+
+class ShiftedPrimedTableau(Filling):
+    """A standard shifted tableau in which any entry but the first of a row may have a prime.
+
+    >>> ShiftedPrimedTableau([[1, "2'", 4], [3]]).to_list()
+    [[1, "2'", 4], [3]]
+    """
+
+    __slots__ = ()
+
+    _INDENT = 1
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        kept = [list(map(unwrapped, row)) for row in rows]
+        for (r, c), entry in entries(kept):
+            if isinstance(entry, int):
+                continue
+            if not (isinstance(entry, str) and re.fullmatch("[1-9][0-9]{0,17}'", entry)):
+                raise SchenstedError(
+                    f"{place(r, r + c)}: {brief(entry)} must be a number, or one with a prime"
+                )
+            if not c:
+                raise SchenstedError(f"{place(r, r)}: an entry on the diagonal must have no prime")
+        numbers = ShiftedTableau([map(cls._order_key, row) for row in kept])
+        check_standard((((r, r + c), x) for (r, c), x in entries(numbers)), numbers.size)
+        return kept
+
+    @staticmethod
+    def _order_key(entry: Letter) -> int:
+        return int(entry[:-1] if isinstance(entry, str) else entry)

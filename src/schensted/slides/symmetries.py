@@ -1,0 +1,97 @@
+"""Evacuation, promotion and Bender-Knuth moves: maps of the tableaux of one shape on 1..m."""
+
+from bisect import bisect_left, bisect_right
+from itertools import chain
+
+from schensted.core.errors import SchenstedError, brief, place
+from schensted.core.filling import Rows, RowsLike, entries
+from schensted.core.inputs import as_integer
+from schensted.core.skew import SkewTableau, straight_or_skew
+from schensted.core.tableau import Tableau
+from schensted.insertion.rsk import rsk
+from schensted.slides.taquin import slide_in, slide_out
+
+
+def _check_numbered(rows: Rows) -> None:
+    """Raise unless the letters are positive integers."""
+    if set(map(type, chain.from_iterable(rows))) == {int} and rows[0][0] > 0:
+        return
+    for cell, x in entries(rows):
+        if x is not None and not (isinstance(x, int) and x > 0):
+            raise SchenstedError(
+                f"{place(*cell)}: {brief(x)} must be a positive integer; "
+                "standardise renumbers any tableau"
+            )
+
+
+def _with_alphabet(t: RowsLike, max_entry: int | None) -> tuple[Tableau, int]:
+    tableau = Tableau(t)
+    _check_numbered(tableau)
+    greatest = max((row[-1] for row in tableau), default=0)
+    if max_entry is None:
+        return tableau, greatest
+    return tableau, as_integer(max_entry, "max_entry, which bounds the letters,", greatest)
+
+
+def evacuation(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
+    """Schützenberger's involution on the letters 1..`max_entry`, by default the greatest in `t`.
+
+    >>> evacuation([[1, 2, 3], [4]])
+    Tableau([[1, 3, 4], [2]])
+
+    It is the insertion tableau of the reading word, reversed and complemented.
+    """
+    tableau, m = _with_alphabet(t, max_entry)
+    return rsk([m + 1 - x for row in tableau for x in reversed(row)]).p
+
+
+def promotion(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
+    """Remove each `max_entry`, slide the rest out, add 1 to them, and fill the gap with ones.
+
+    >>> promotion([[1, 2, 3], [4]])
+    Tableau([[1, 3, 4], [2]])
+
+    `max_entry` is by default the greatest letter. Give it to repeat or undo the promotion of a
+    tableau that is not standard, since the result may lack that letter.
+    """
+    tableau, m = _with_alphabet(t, max_entry)
+    rows = [[x + 1 for x in row if x < m] for row in tableau]
+    for r in reversed(range(len(rows))):
+        while len(rows[r]) < len(tableau[r]):
+            slide_out(rows, r)
+    return Tableau._trusted([[x or 1 for x in row] for row in rows[:1]] + rows[1:])
+
+
+def inverse_promotion(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
+    """Remove the ones, slide the rest in, take 1 from them, and fill the gap with `max_entry`.
+
+    >>> inverse_promotion([[1, 3, 4], [2]])
+    Tableau([[1, 2, 3], [4]])
+    """
+    tableau, m = _with_alphabet(t, max_entry)
+    rows = [[x - 1 for x in row] for row in tableau]
+    for c in reversed(range(rows[0].count(0) if rows else 0)):
+        slide_in(rows, 0, c)
+    return Tableau._trusted(
+        row + [m] * (part - len(row)) for row, part in zip(rows, tableau.shape, strict=True)
+    )
+
+
+def bender_knuth(t: RowsLike, i: int) -> Tableau | SkewTableau:
+    """The involution that exchanges the numbers of `i`s and `i + 1`s in a straight or skew tableau.
+
+    >>> bender_knuth([[1, 1, 1, 2, 2, 2], [2, 3]], 1)
+    Tableau([[1, 1, 1, 1, 2, 2], [2, 3]])
+
+    An i directly above an i + 1 stays, and so does that. In each row, the rest trade numbers.
+    """
+    tableau, i = straight_or_skew(t), as_integer(i, "i", 1)
+    _check_numbered(tableau)
+    old = [[], *([x or 0 for x in row] for row in tableau), []]
+    rows = tableau.to_list()
+    for row, above, here, below in zip(rows, old, old[1:], old[2:], strict=False):
+        start = max(bisect_left(here, i), bisect_right(below, i + 1))
+        stop = min(bisect_right(here, i + 1), bisect_left(above, i) if above else len(here))
+        free = here[start:stop]
+        row[start:stop] = [2 * i + 1 - x for x in reversed(free)]
+    return tableau._trusted(rows)
