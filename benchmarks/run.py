@@ -14,7 +14,7 @@ import measure
 import schensted as sc
 
 import_module("passagemath_combinat")  # must come before anything of SageMath's
-insertion, library = import_module("insertion"), import_module("library")
+insertion, library, variants = map(import_module, ("insertion", "library", "variants"))
 
 GROUPS = [
     insertion.speed,
@@ -23,6 +23,8 @@ GROUPS = [
     library.families,
     library.ranks,
     library.others,
+    variants.correspondences,
+    variants.slides,
 ]
 
 

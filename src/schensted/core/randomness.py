@@ -6,6 +6,7 @@ sample import NumPy; this one has a state of one integer, which a kernel can tak
 """
 
 import os
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.errors import brief
@@ -18,6 +19,7 @@ Rng: TypeAlias = "int | Generator | None"
 
 GAMMA = 0x9E3779B97F4A7C15
 MULTIPLIERS = (0xBF58476D1CE4E5B9, 0x94D049BB133111EB)
+KEY_BASE, KEY_MASK = 0x5851F42D4C957F2D, 2**63 - 1
 _MASK = 2**64 - 1
 
 
@@ -65,6 +67,14 @@ class Stream:
     def child(self, index: int) -> "Stream":
         """The stream of sample number `index`, found without drawing the samples before it."""
         return Stream(_mix(self.state + (index + 1) * GAMMA & _MASK))
+
+
+def key_of(numbers: Iterable[int]) -> int:
+    """A hash of some integers that is the same everywhere, to choose a child stream by."""
+    key = 0
+    for number in numbers:
+        key = key * KEY_BASE + number & KEY_MASK
+    return key
 
 
 def as_stream(rng: Any) -> Stream:

@@ -92,8 +92,8 @@ class Experiment:
 
     def run(self, executor: "Executor | None", start: int = 0) -> Iterator[list[Any]]:
         """The results from sample `start` on, a batch at a time."""
-        fast = self.scheme._is_classical and self._on_kernels()
-        gain = _KERNEL_GAIN if fast and not self.statistic else 1
+        fast = self.scheme._has_kernel and self._on_kernels()
+        gain = _KERNEL_GAIN if fast and self.scheme._is_classical and not self.statistic else 1
         size = int(_BATCH_SECONDS * gain / self._plain_seconds)
         size = max(1, min(size, 10_000, self.samples // 16))
         batches = (range(i, min(i + size, self.samples)) for i in range(start, self.samples, size))

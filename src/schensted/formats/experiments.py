@@ -62,7 +62,7 @@ def _from_csv(text: str) -> Document:
         if (
             len(line) != 6
             or line[:5] != [str(i), str(VERSION), *lines[0][2:5]]
-            or not re.fullmatch(r"(?:[0-9]{1,99} *)+", numbers)
+            or not re.fullmatch(r"(?:[0-9]{1,99}+(?: ++|$))++", numbers)
         ):
             raise SchenstedError(f"line {i + 2}: this is not sample {i} of a version {VERSION} run")
         parts = list(map(int, line[5].split()))

@@ -12,9 +12,11 @@ from schensted.core.filling import Rows, check_standard, entries
 from schensted.core.inputs import Letter, Word, letter_array
 from schensted.core.partition import Partition
 from schensted.core.tableau import Tableau
+from schensted.insertion.schemes import COLUMN, BumpingScheme
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
 from schensted.kernels.forward import row_words
+from schensted.kernels.schemes import row_words_under, word_under
 from schensted.kernels.sorting import counting_sort, inverse, stable_order, transpose
 
 
@@ -24,9 +26,9 @@ def _order(values: Array) -> Array:
     return np.array(sorted(range(len(values)), key=values.tolist().__getitem__), np.int32)
 
 
-def _word_order(values: Array, by_column: bool) -> Array:
+def _word_order(values: Array, scheme: BumpingScheme) -> Array:
     """In column insertion a letter bumps its equal, so the later of two counts as the smaller."""
-    return len(values) - 1 - _order(values[::-1]) if by_column else _order(values)
+    return len(values) - 1 - _order(values[::-1]) if scheme == COLUMN else _order(values)
 
 
 def tableau_of(rows: Array, letters: Array | None = None) -> Tableau:
@@ -42,32 +44,42 @@ def row_word(tableau: Rows) -> tuple[Array, Array]:
     values = letter_array(list(chain.from_iterable(reversed(tableau))))
     lengths = np.fromiter(map(len, reversed(tableau)), np.int64, len(tableau))
     order = _order(values)
-    return np.repeat(np.arange(len(tableau), dtype=np.int32)[::-1], lengths)[order], values.take(
-        order
-    )
+    rows = np.repeat(np.arange(len(tableau), dtype=np.int32)[::-1], lengths)
+    return rows[order], values.take(order)
 
 
-def rsk(word: Sequence[Letter], by_column: bool) -> tuple[Tableau, Tableau]:
-    """P and Q under row or column insertion."""
+def _row_words(order: Array, scheme: BumpingScheme, with_p: bool = True) -> tuple[Array, Array]:
+    if not scheme._is_classical:
+        return row_words_under(inverse(order), scheme._random_state)
+    p_rows, q_rows = row_words(inverse(order), with_p=with_p)
+    if scheme == COLUMN:
+        return transpose(p_rows) if with_p else p_rows, transpose(q_rows)
+    return p_rows, q_rows
+
+
+def rsk(word: Sequence[Letter], scheme: BumpingScheme) -> tuple[Tableau, Tableau]:
+    """P and Q."""
     values = letter_array(word)
-    order = _word_order(values, by_column)
-    p_rows, q_rows = row_words(inverse(order))
-    if by_column:
-        p_rows, q_rows = transpose(p_rows), transpose(q_rows)
+    order = _word_order(values, scheme)
+    p_rows, q_rows = _row_words(order, scheme)
     return tableau_of(p_rows, values.take(order)), tableau_of(q_rows)
 
 
-def rsk_shape(word: Sequence[Letter], by_column: bool) -> Partition:
-    """The shape under row or column insertion."""
-    _, q_rows = row_words(inverse(_word_order(letter_array(word), by_column)), with_p=False)
-    return Partition._trusted(np.bincount(transpose(q_rows) if by_column else q_rows).tolist())
+def rsk_shape(word: Sequence[Letter], scheme: BumpingScheme) -> Partition:
+    """Their shape."""
+    _, q_rows = _row_words(_word_order(letter_array(word), scheme), scheme, with_p=False)
+    return Partition._trusted(np.bincount(q_rows).tolist())
 
 
-def inverse_rsk(p: Tableau, q: Tableau, by_column: bool) -> Word:
-    """The word under row or column insertion; raises unless Q is standard."""
+def inverse_rsk(p: Tableau, q: Tableau, scheme: BumpingScheme) -> Word:
+    """The word; raises unless Q is standard."""
     (p_rows, letters), (q_rows, labels) = row_word(p), row_word(q)
     if not np.array_equal(labels, np.arange(1, len(labels) + 1)):
         check_standard(entries(q), len(labels), "Q")
-    if by_column:
-        p_rows, q_rows = transpose(p_rows), transpose(q_rows)
-    return tuple(letters.take(word_of(p_rows, q_rows)).tolist())
+    if not scheme._is_classical:
+        ranks = word_under(p_rows, q_rows, scheme._random_state)
+    elif scheme == COLUMN:
+        ranks = word_of(transpose(p_rows), transpose(q_rows))
+    else:
+        ranks = word_of(p_rows, q_rows)
+    return tuple(letters.take(ranks).tolist())

@@ -8,7 +8,7 @@ P increases strictly along rows and down columns. Hecke insertion is due to Buch
 Shimozono, Tamvakis and Yong.
 """
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
@@ -37,43 +37,40 @@ class _HeckeInserter(MarkingInserter):
     """
 
     def insert(self, letter: Letter) -> list[Cell]:
-        path: list[Cell] = []
-        above: list[Letter] = []
+        blocked = -1  # the column, if any, in which the row above still holds this letter
         for r, row in enumerate(self._lines):
             c = bisect_right(row, letter)
-            fits = (not c or row[c - 1] < letter) and (not r or above[c] < letter)
+            fits = c != blocked and row[c - 1] != letter
             if c == len(row):
-                return self._end(path, r, letter) if fits else self._absorb(path, r)
+                return self._end(r, letter) if fits else self._absorb(r)
             if fits:
-                path.append((r, c))
-                row[c], letter = letter, row[c]
+                row[c], letter, blocked = letter, row[c], -1
             else:
-                letter = row[c]
-            above = row
-        return self._end(path, len(self._lines), letter)
+                letter, blocked = row[c], c
+        return self._end(len(self._lines), letter)
 
-    def _absorb(self, path: list[Cell], r: int) -> list[Cell]:
+    def _absorb(self, r: int) -> list[Cell]:
         lines = self._lines
         while r + 1 < len(lines) and len(lines[r + 1]) == len(lines[r]):
             r += 1
         self.marks.append(True)
-        return [*path, (r, len(lines[r]) - 1)]
+        return [(r, len(lines[r]) - 1)]
 
     def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
-        below = self._lines[cell[0]]
-        path = [(cell[0], len(below) - 1)]
-        letter = below[-1] if self.marks.pop() else self._take_last(cell[0])
-        for r in reversed(range(cell[0])):
-            row = self._lines[r]
-            c = bisect_left(row, letter) - 1
-            leaving = row[c]
-            if (c + 1 == len(row) or letter < row[c + 1]) and (
-                c >= len(below) or letter < below[c]
-            ):
-                path.append((r, c))
-                row[c] = letter
-            letter, below = leaving, row
-        return letter, path
+        last = self._lines[cell[0]]
+        if self.marks.pop():
+            letter, blocked = last[-1], len(last) - 1
+        else:
+            letter, blocked = self._take_last(cell[0]), -1
+        for row in reversed(self._lines[: cell[0]]):
+            c = bisect_right(row, letter) - 1
+            if row[c] == letter:
+                letter, blocked = row[c - 1], c - 1
+            elif c == blocked:
+                letter = row[c]
+            else:
+                row[c], letter, blocked = letter, row[c], -1
+        return letter, [cell]
 
 
 def _increasing(rows: RowsLike) -> Tableau:

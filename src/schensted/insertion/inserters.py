@@ -102,21 +102,21 @@ class ColumnInserter(RowInserter):
 class MarkingInserter(RowInserter):
     """The base of rules whose insertions end in two ways, which Q has to tell apart.
 
-    `marks` says for each insertion so far whether it ended in the rule's own way.
+    `marks` says for each insertion so far whether it ended in the rule's own way. Of a path, only
+    the cell at the rim is sure to be listed: nothing shows these rules step by step.
     """
 
     def __init__(self, rows: Rows = (), marks: Iterable[bool] = ()) -> None:
         super().__init__(rows)
         self.marks = list(marks)
 
-    def _end(self, path: list[Cell], r: int, letter: Letter, marked: bool = False) -> list[Cell]:
+    def _end(self, r: int, letter: Letter, marked: bool = False) -> list[Cell]:
         """Finish an insertion with a new cell at the end of row r."""
         if r == len(self._lines):
             self._lines.append([])
-        path.append((r, len(self._lines[r])))
         self._lines[r].append(letter)
         self.marks.append(marked)
-        return path
+        return [(r, len(self._lines[r]) - 1)]
 
 
 def record(inserter: Inserter, word: Iterable[Letter]) -> list[list[int]]:

@@ -23,7 +23,7 @@ from schensted.core.inputs import Letter, Word, as_word_or_array, position, pyth
 from schensted.core.partition import Partition
 from schensted.core.tableau import Tableau
 from schensted.insertion.inserters import record, unwind
-from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
+from schensted.insertion.schemes import ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import tableau_under
 from schensted.kernels.choice import kernel_pays
 
@@ -33,10 +33,17 @@ BUMP_SECONDS = 0.25e-6
 """Roughly what one bump takes in plain Python."""
 
 
+def _scheme_kernel_pays(n: int, scheme: BumpingScheme) -> bool:
+    """The choice for any scheme but row and column, where an insertion visits every letter."""
+    return scheme._has_kernel and kernel_pays(n * (n + 30) * BUMP_SECONDS)
+
+
 def _wants_kernel(letters: Sequence[Letter], scheme: BumpingScheme) -> bool:
+    """Whether to use a kernel, once the scheme is known to take these letters."""
     n = len(letters)
     if not scheme._is_classical:
-        return False
+        scheme._check_distinct(python_letters(letters), position)
+        return _scheme_kernel_pays(n, scheme)
     if kernel_pays(0.5 * n**1.5 * BUMP_SECONDS):
         return True
     # That was the cost of a random word; a tall tableau takes far more bumps.
@@ -74,7 +81,6 @@ def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
     letters = python_letters(letters)
     if scheme is ROW:
         return _row_rsk(letters)
-    scheme._check_distinct(letters, position)
     inserter = scheme._inserter()
     q = record(inserter, letters)
     return TableauPair(Tableau._trusted(inserter.rows()), Tableau._trusted(q))
@@ -94,7 +100,7 @@ def rsk(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Pair:
     if _wants_kernel(letters, rule):
         from schensted.insertion import arrays
 
-        return TableauPair(*arrays.rsk(letters, rule == COLUMN))
+        return TableauPair(*arrays.rsk(letters, rule))
     return _plain_rsk(letters, rule)
 
 
@@ -108,7 +114,7 @@ def rsk_shape(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Partitio
     if _wants_kernel(letters, rule):
         from schensted.insertion import arrays
 
-        return arrays.rsk_shape(letters, rule == COLUMN)
+        return arrays.rsk_shape(letters, rule)
     return _plain_rsk(letters, rule).q.shape
 
 
@@ -126,10 +132,14 @@ def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word
     rule = as_scheme(scheme)
     p, q = as_pair(p, q, rule)
     longest_path = len(p) if rule == ROW or not p else len(p[0])
-    if rule._is_classical and kernel_pays(p.size * (4 + longest_path / 4) * BUMP_SECONDS):
+    if (
+        kernel_pays(p.size * (4 + longest_path / 4) * BUMP_SECONDS)
+        if rule._is_classical
+        else _scheme_kernel_pays(p.size, rule)
+    ):
         from schensted.insertion import arrays
 
-        return arrays.inverse_rsk(p, q, rule == COLUMN)
+        return arrays.inverse_rsk(p, q, rule)
     check_standard(entries(q), q.size, "Q")
     return unwind(rule._inserter(p), q)
 

@@ -8,7 +8,6 @@ sends each removable cell to an addable cell of its own; the one left over is th
     mirror     i -> m - i      lone cell 0
 """
 
-import struct
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
@@ -17,6 +16,7 @@ from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.filling import Rows, RowsLike, check_standard, entries
 from schensted.core.inputs import Letter, as_integer, as_integers, check_distinct
 from schensted.core.partition import Cell, Partition, corner_rows
+from schensted.core.randomness import as_stream, key_of
 from schensted.core.tableau import Tableau
 from schensted.insertion.inserters import ColumnInserter, Inserter, RowInserter, cells_in_order
 
@@ -77,7 +77,7 @@ class BumpingScheme:
         """A scheme that pairs each shape's cells at random: the same for a seed, everywhere.
 
         >>> BumpingScheme.random(1).lone_cell([3, 1])
-        (2, 0)
+        (0, 3)
         """
         scheme = cls("row")
         scheme._rule = as_integer(seed, "a seed")
@@ -117,12 +117,8 @@ class BumpingScheme:
         if isinstance(rule, str):
             return _NAMED[rule](m)
         if isinstance(rule, int):
-            import hashlib
-
-            # Saved results depend on every byte of this recipe: it must never change.
-            message = b"%x:" % rule + struct.pack(f"<{len(parts)}I", *parts)
-            keys = struct.unpack(f"<{m + 1}Q", hashlib.shake_128(message).digest(8 * (m + 1)))
-            return sorted(range(m + 1), key=keys.__getitem__)
+            # Saved results depend on every bit of this recipe: it must never change.
+            return as_stream(rule).child(key_of(parts)).permutation(m + 1)
         shape = Partition._trusted(parts)
         if isinstance(rule, dict):
             return rule.get(shape) or (self._default or ROW)._pairing(parts, m)
@@ -135,8 +131,17 @@ class BumpingScheme:
 
     @property
     def _is_classical(self) -> bool:
-        """Whether this is row or column insertion, which have kernels and allow repeats."""
+        """Whether this is row or column insertion, which are fastest and allow repeats."""
         return self._rule in ("row", "column")
+
+    @property
+    def _has_kernel(self) -> bool:
+        """Whether this is a named or a random scheme, which needs nothing of the user's."""
+        return isinstance(self._rule, str | int)
+
+    @property
+    def _random_state(self) -> int | None:
+        return as_stream(self._rule).state if isinstance(self._rule, int) else None
 
     def _check_distinct(self, letters: Iterable[Letter], where: Callable[[int], str]) -> None:
         if not self._is_classical:

@@ -26,30 +26,27 @@ class _ShiftedInserter(MarkingInserter):
     """
 
     def insert(self, letter: Letter) -> list[Cell]:
-        path: list[Cell] = []
         for r, row in enumerate(self._lines):
             c = bisect_left(row, letter)
             if c == len(row):
-                return self._end(path, r, letter)
-            path.append((r, c))
+                return self._end(r, letter)
             row[c], letter = letter, row[c]
             if not c:
-                return self._by_columns(path, letter)
-        return self._end(path, len(self._lines), letter)
+                return self._by_columns(r, letter)
+        return self._end(len(self._lines), letter)
 
-    def _by_columns(self, path: list[Cell], letter: Letter) -> list[Cell]:
-        lines, (r, c) = self._lines, path[-1]
+    def _by_columns(self, r: int, letter: Letter) -> list[Cell]:
+        lines, c = self._lines, 0
         while True:
             c += 1
             while r and (c + 1 == len(lines[r - 1]) or letter < lines[r - 1][c + 1]):
                 r, c = r - 1, c + 1
             if c == len(lines[r]):
-                return self._end(path, r, letter, marked=True)
-            path.append((r, c))
+                return self._end(r, letter, marked=True)
             lines[r][c], letter = letter, lines[r][c]
 
     def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
-        lines, path, (r, c) = self._lines, [cell], cell
+        lines, (r, c) = self._lines, cell
         letter, by_columns = self._take_last(r), self.marks.pop()
         while by_columns and c:
             c -= 1
@@ -57,9 +54,8 @@ class _ShiftedInserter(MarkingInserter):
                 r + 1 < len(lines) and 0 < c <= len(lines[r + 1]) and lines[r + 1][c - 1] < letter
             ):
                 r, c = r + 1, c - 1
-            path.append((r, c))
             lines[r][c], letter = letter, lines[r][c]
-        return self._bump_up(r, letter, path)
+        return self._bump_up(r, letter, [cell])
 
 
 def shifted_rsk(word: Iterable[Letter]) -> TableauPair[ShiftedTableau, ShiftedPrimedTableau]:

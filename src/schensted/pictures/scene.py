@@ -139,7 +139,8 @@ def columns_of(text: str) -> int:
 
 def width_of(text: str, size: float = FONT) -> float:
     """A generous estimate of how wide `text` is in type."""
-    return size * (0.56 * columns_of(text) + 0.4 * sum(x.isupper() or x in "mw%@&<>" for x in text))
+    wide, thin = sum(x.isupper() or x in "mw%@&<>" for x in text), sum(map(text.count, "',"))
+    return size * (0.56 * columns_of(text) + 0.4 * wide - 0.26 * thin)
 
 
 def moved(item: Item, dx: float, dy: float) -> Item:

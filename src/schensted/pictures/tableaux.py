@@ -122,12 +122,18 @@ def panels_scene(
     for panel in panels:
         items += panel_items(panel, grid)
         grid = grid.beside(panel.outline, panel.outline)
+    vacated = [cell for cell in path if cell not in panels[0].squares]
+    items[:0] = [first.tile(cell, Square(), stroke=MUTED, dashed=True) for cell in vacated]
     arrows = first.arrows(path, RED)
     if arrows:
         arrows[0] = arrows[0]._replace(
             caption="path: " + " -> ".join(place(*cell) for cell in path)
         )
-    plain = notation != "russian" and not arrows and not any(panel.hooks for panel in panels)
+    plain = (
+        notation != "russian"
+        and not (arrows or vacated)
+        and not any(panel.hooks for panel in panels)
+    )
     boards = [_board(panel, notation == "french") for panel in panels] if plain else []
     return Scene([*items, *arrows], title, first.characters, boards)
 
