@@ -13,6 +13,7 @@ with atheris.instrument_imports(include=["schensted"]):
     import schensted as sc
     from schensted.core.limits import check_size
     from schensted.formats.depot import read_depot
+    from schensted.formats.experiments import read_run
 
 # Inputs that are merely large would use up the run.
 check_size.__defaults__ = ("cells", 10**5)
@@ -45,8 +46,9 @@ def read_every_way(data):
             getattr(reader, method)(source)
     with suppress(sc.SchenstedError):
         read_depot(source, reader)
-    with suppress(sc.SchenstedError):
-        sc.from_json(source.decode("latin-1"))
+    for read in sc.from_json, read_run:
+        with suppress(sc.SchenstedError):
+            read(source.decode("latin-1"))
 
 
 def write_seeds(folder):

@@ -1,0 +1,100 @@
+"""Files that a release wrote open in every later one. Never edit or remove a sample."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import schensted as sc
+from schensted.formats import documents
+
+V1 = Path(__file__).parents[1] / "saved" / "v1"
+
+VALUES = {
+    "partition": sc.Partition([3, 1]),
+    "tableau": sc.Tableau([[("a", 1), ("b", 2.5)], [("é", 0)]]),
+    "skew": sc.SkewTableau([[None, 1], [2]]),
+    "slide": sc.SkewTableau([[1, 2], [3]]),
+    "rim-hook-tableau": sc.RimHookTableau([[1, 2], [1, 2]], 2),
+    "row-strict": sc.RowStrictTableau([[1, 2], [1]]),
+    "set-valued": sc.SetValuedTableau([[[1, 2], [3]]]),
+    "shifted": sc.ShiftedTableau([[1, 2, 3], [4]]),
+    "shifted-primed": sc.ShiftedPrimedTableau([[1, 2, "3'"], [4]]),
+    "pair": sc.TableauPair(sc.Tableau([[1, 2], [3]]), sc.Tableau([[1, 3], [2]])),
+    "scheme-table": sc.BumpingScheme(
+        {(1,): [0], (2, 1): [2, 0]}, default=sc.BumpingScheme.random(7)
+    ),
+    "word": (2.5, -1, 10**30, float("inf")),
+    "biword": ((1, 1, 2), (2, 3, 1)),
+    "matrix": ((0, 1, 0), (2, 0, 0)),
+    "hooks": ((2, 2), (1, 1)),
+    "words": ((1, 3, 2), (3, 1, 2)),
+    "tableaux": (sc.Tableau([[1, 3], [2]]), sc.Tableau([[1, 2], [3]])),
+    "tableaux-skew": (sc.SkewTableau([[None, 2], [1]]), sc.SkewTableau([[None, 1], [2]])),
+    "tableaux-rim-hook": (
+        sc.RimHookTableau([[1, 1], [2, 2]], 2),
+        sc.RimHookTableau([[1, 2], [1, 2]], 2),
+    ),
+}
+REPORTS = {
+    "count": "tableaux 3,2 --count",
+    "subsequence": "lis 3 1 2",
+    "greene": "lis --greene 3 1 2",
+    "ranks": "ranks 3 1 2",
+    "shadow-lines": "ranks --rounds 3 1 2",
+    "poset": "ranks --pairs a b b c",
+    "characters": "characters 3",
+    "statistics": "statistics 12/3",
+    "lis-distribution": "experiment exact -n 4",
+}
+INVERSES = {
+    "random": "4 2 6 5 1 7 3",
+    "table": "4 2 6 5 1 7 3",
+    "biword": "1 1 2\n2 3 1",
+    "matrix": "0 1 0\n2 0 0",
+    "dual": "1 1 2\n1 2 1",
+    "burge": "0 1 0\n2 0 0",
+    "edelman-greene": "2 1 2",
+    "hecke": "2 2 1 2",
+    "shifted": "2 4 1 3",
+    "domino": "-2 3 1",
+    "rim-hook": "2:2 1:1",
+}
+
+
+def saved(name):
+    return (V1 / name).read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", VALUES)
+def test_values(name):
+    assert repr(sc.from_json(saved(f"{name}.json"))) == repr(VALUES[name])
+
+
+@pytest.mark.parametrize("name", REPORTS)
+def test_reports_keep_their_fields(output, name):
+    today = json.loads(output(f"{REPORTS[name]} --format json"))
+    assert sc.from_json(saved(f"{name}.json")).items() <= today.items()
+
+
+@pytest.mark.parametrize("extension", ["json", "txt"])
+@pytest.mark.parametrize("name", INVERSES)
+def test_pairs(output, name, extension):
+    assert output("inverse", saved(f"pair-{name}.{extension}")) == f"{INVERSES[name]}\n"
+
+
+@pytest.mark.parametrize("extension", ["json", "csv"])
+@pytest.mark.parametrize("settings", ["lis -n 20", "shapes -n 8 --scheme random:7"])
+def test_an_experiment_carries_on_as_if_it_had_never_stopped(shell, settings, extension):
+    shutil.copy(V1 / f"run-{settings.split()[0]}.{extension}", old := Path(f"old.{extension}"))
+    status, _, notes = shell(f"experiment {settings} --samples 5 -o {old}")
+    assert (status, "already holds 3 samples" in notes) == (0, True)
+    _, fresh, _ = shell(f"experiment {settings} --samples 5 --seed 1 --format {extension}")
+    assert old.read_text("utf-8") == fresh
+
+
+def test_every_kind_and_variant_has_a_sample():
+    samples = [json.loads(file.read_text("utf-8")) for file in V1.glob("*.json")]
+    assert {x["kind"] for x in samples} >= {*documents.TABLEAU_KINDS, *documents._REPORTS}
+    assert {x.get("variant") for x in samples} >= set(documents.PAIR_TYPES)
