@@ -1,0 +1,93 @@
+"""The manual is true: its examples run, its links lead somewhere, and its lists are whole."""
+
+import doctest
+import inspect
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import schensted as sc
+from schensted.cli.main import COMMANDS
+from schensted.core import limits
+from schensted.formats import documents
+
+PROJECT = Path(__file__).parents[1]
+PAGES = sorted([*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")])
+
+
+def page(name):
+    return (PROJECT / "docs" / name).read_text("utf-8")
+
+
+def shown_by(command):
+    """What a terminal shows for one line of shell."""
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    options = {"env": os.environ | {"PATH": path, "PYTHONUTF8": "1"}, "encoding": "utf-8"}
+    return subprocess.run(
+        ["sh", "-c", f"exec 2>&1; {command}"], capture_output=True, **options
+    ).stdout
+
+
+def examples(text):
+    """Each `pycon` and `console` example, and each table row that ends in a call and a result."""
+    for kind, block in re.findall(r"(?ms)^```(pycon|console)\n(.*?)^```", text):
+        if kind == "pycon":
+            yield from doctest.DocTestParser().get_examples(block)
+            continue
+        for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block):
+            want = re.sub(r"(?m)^$(?!\Z)", "<BLANKLINE>", shown)
+            yield doctest.Example(f"print(shown_by({command!r}), end='')", want)
+    for table in re.findall(r"(?m)\| Call \| Result \|\n.*\n((?:\|.*\n)+)", text):
+        for row in table.splitlines():
+            yield doctest.Example(*re.search(r"`([^`]+)` \| `([^`]+)` \|$", row).groups())
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_examples(path, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    found, names = list(examples(path.read_text("utf-8"))), {"sc": sc, "shown_by": shown_by}
+    test = doctest.DocTest(found, names, path.name, str(path), 0, None)
+    assert not doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test).failed
+
+
+def test_links_lead_somewhere_and_the_readme_leads_everywhere():
+    linked = {
+        path: {
+            (path.parent / x).resolve()
+            for x in re.findall(r"\]\(([^)#]+)", path.read_text("utf-8"))
+        }
+        for path in PAGES
+    }
+    assert [x for targets in linked.values() for x in targets if not x.exists()] == []
+    assert linked[PROJECT / "README.md"] >= set(PAGES) - {PROJECT / "README.md"}
+    assert set().union(*linked.values()) >= set(PROJECT.glob("docs/pictures/*"))
+
+
+def signature(thing):
+    bare = [x.replace(annotation=x.empty) for x in inspect.signature(thing).parameters.values()]
+    return str(inspect.Signature(bare)).replace("'", '"')
+
+
+@pytest.mark.parametrize("name", sc.__all__)
+def test_the_reference_gives_every_public_name(name):
+    thing, reference = getattr(sc, name), page("api.md")
+    if inspect.isfunction(thing):
+        assert f"`{name}{signature(thing)}`" in reference
+        return
+    assert f"`{name}" in reference
+    members = [
+        x for x in dir(thing) if x[0] != "_" and not (hasattr(tuple, x) or hasattr(OSError, x))
+    ]
+    assert [x for x in members if not re.search(rf"[.(, ]{x}[`(),=]", reference)] == []
+
+
+def test_every_command_kind_of_file_and_limit_is_listed():
+    assert [x for x in COMMANDS if f"| `{x}`" not in page("command.md")] == []
+    names = [*documents.TABLEAU_KINDS, *documents.PAIR_TYPES, *documents._REPORTS]
+    assert [x for x in names if f"`{x}`" not in page("formats.md")] == []
+    bounds = [value for name, value in vars(limits).items() if name.startswith("MAX_")]
+    assert [x for x in bounds if f"| {x:,} |" not in page("input.md")] == []
