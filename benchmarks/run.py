@@ -8,6 +8,7 @@ import platform
 import sys
 from importlib import import_module
 from importlib.metadata import version
+from itertools import chain
 
 import measure
 
@@ -16,16 +17,16 @@ import schensted as sc
 import_module("passagemath_combinat")  # must come before anything of SageMath's
 insertion, library, variants = map(import_module, ("insertion", "library", "variants"))
 
-GROUPS = [
-    insertion.speed,
-    insertion.awkward_words,
-    insertion.start_up,
-    library.families,
-    library.ranks,
-    library.others,
-    variants.correspondences,
-    variants.slides,
-]
+GROUPS = {
+    insertion.speed: "Random permutations",
+    insertion.awkward_words: "Other words",
+    insertion.start_up: "Starting",
+    library.families: "Families",
+    library.ranks: "Ranks and schemes",
+    library.others: "Rim hooks, experiments and reading",
+    variants.correspondences: "Other correspondences, 1,000 letters",
+    variants.slides: "Slides, 1,000 cells",
+}
 
 
 def main():
@@ -33,11 +34,11 @@ def main():
     sc.rsk(insertion.permutation(10**5))  # the figures are for warm kernels
     gc.freeze()  # neither side should pay for the collector's walks over SageMath's modules
     packages = ", ".join(f"{x} {version(x)}" for x in ("numba", "numpy", "passagemath-combinat"))
-    lines = [f"Python {platform.python_version()}, {packages}\n", measure.HEADER]
-    print(*lines, sep="\n")
-    for group in GROUPS:
+    lines = [f"Python {platform.python_version()}, {packages}"]
+    print(*lines)
+    for group, heading in GROUPS.items():
         if group.__name__ in sys.argv or len(sys.argv) == 1:
-            for line in group():
+            for line in chain([f"\n### {heading}\n", measure.HEADER], group()):
                 print(line, flush=True)
                 lines.append(line)
     (insertion.RESULTS / "table.md").write_text("\n".join(lines) + "\n", "utf-8")

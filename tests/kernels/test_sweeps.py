@@ -1,6 +1,7 @@
 """The kernels against the plain path, on words long enough to fill several blocks and bands."""
 
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 
 import numpy as np
 import pytest
@@ -56,9 +57,29 @@ def test_long_words_from_several_threads_at_once(monkeypatch):
         assert all(pool.map(check, range(4)))
 
 
-@pytest.mark.parametrize("failing", range(3))
-def test_a_failing_stage_stops_the_pipeline(failing):
-    stages = [lambda block: None] * 3
-    stages[failing] = lambda block: 1 / (block - 5)
+@pytest.mark.parametrize("bad_block", [0, 4, 5, 99])
+@pytest.mark.parametrize("failing", range(6))
+def test_a_failing_stage_stops_the_pipeline(failing, bad_block):
+    stages = [lambda block: None] * 6
+    stages[failing] = lambda block: 1 / (block - bad_block)
     with pytest.raises(ZeroDivisionError):
-        run_pipeline(stages, range(100))
+        run_pipeline(stages, 100)
+
+
+@pytest.mark.parametrize("blocks", [0, 1, 2, 50])
+def test_every_stage_gets_the_blocks_in_order_and_every_block_the_stages(blocks):
+    visits = []
+    run_pipeline([lambda block, i=i: visits.append((i, block)) for i in range(6)], blocks)
+    assert sorted(visits, key=lambda visit: visit[0]) == list(product(range(6), range(blocks)))
+    assert [i for i, _ in sorted(visits, key=lambda visit: visit[1])] == [*range(6)] * blocks
+
+
+@pytest.mark.parametrize("shape", [*sc.Partitions(8), (4, 3, 2, 1), (6, 5), (2, *[1] * 130)])
+@pytest.mark.parametrize(("size", "start"), [(1, 0), (7, 1), (1000, 0)])
+def test_listing_by_table_agrees_with_the_plain_listing(shape, size, start, monkeypatch):
+    def blocks():
+        return [x.tolist() for x in sc.StandardTableaux(shape).batches(size, start=start)]
+
+    expected = blocks()
+    monkeypatch.setenv("SCHENSTED_KERNELS", "always")
+    assert blocks() == expected

@@ -94,13 +94,14 @@ def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
 
 
 def as_word_or_array(word: Any) -> Sequence[Letter]:
-    """Like `as_word`, but a NumPy array of real numbers passes through uncopied, for kernels."""
-    if (
-        type(word) is not list
-        and is_array(word)
-        and type(word) is sys.modules["numpy"].ndarray
-        and word.ndim == 1
-    ):
+    """Like `as_word`, but lists, tuples and NumPy arrays of real numbers are not copied."""
+    if type(word) in _PLAIN_SEQUENCES and len(word) <= MAX_CELLS:
+        # Once NumPy is loaded, one pass both checks a long word of integers and converts it.
+        if len(word) > 500 and "numpy" in sys.modules and (data := _packed(word)):
+            word = _unpacked(data)
+        else:
+            return checked_letters(word, position)
+    if is_array(word) and type(word) is sys.modules["numpy"].ndarray and word.ndim == 1:
         check_size(len(word), "a word", "letters")
         kind = word.dtype.kind
         if kind in "iu" or (kind == "f" and word.itemsize <= 8 and (word == word).all()):
@@ -130,6 +131,12 @@ def _packed(letters: Sequence[Letter]) -> bytes | None:
     return data if data[5::5] == b"i" * len(letters) else None
 
 
+def _unpacked(data: bytes) -> "NDArray[Any]":
+    import numpy as np
+
+    return np.ndarray(len(data) // 5 - 1, "<i4", data, offset=6, strides=5).astype(np.int32)
+
+
 def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
     """Checked letters in a NumPy array whose `tolist` gives them back unchanged."""
     import numpy as np
@@ -137,7 +144,7 @@ def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
     if isinstance(letters, np.ndarray):
         return letters
     if data := _packed(letters):
-        return np.ndarray(len(letters), "<i4", data, offset=6, strides=5).astype(np.int32)
+        return _unpacked(data)
     types = set(map(type, letters))
     if types <= {int} or types == {float}:
         with suppress(OverflowError):

@@ -17,7 +17,7 @@ from schensted.core.tableau import Tableau
 from schensted.insertion.arrays import row_word, tableau_of
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
-from schensted.kernels.listing import list_row_words, list_words
+from schensted.kernels.listing import head_table, list_row_words, list_words
 from schensted.kernels.randomness import compiled_hook_walk
 from schensted.kernels.sorting import transpose
 
@@ -63,7 +63,7 @@ def first_row_word(shape: Partition) -> Array:
 def row_word_blocks(first: Any, dtype: str, sizes: Iterable[int]) -> Iterator[Array]:
     """The row words of one shape, from `first` on."""
     cursor = np.array(first, dtype)
-    fill = partial(list_row_words, cursor, np.zeros(len(cursor) + 1, np.int64))
+    fill = partial(list_row_words, cursor, np.zeros(len(cursor) + 1, np.int64), *head_table(dtype))
     return _blocks(fill, sizes, len(cursor), dtype)
 
 

@@ -41,7 +41,7 @@ def _scheme_kernel_pays(n: int, scheme: BumpingScheme) -> bool:
 def _wants_kernel(letters: Sequence[Letter], scheme: BumpingScheme) -> bool:
     """Whether to use a kernel, once the scheme is known to take these letters."""
     n = len(letters)
-    if not scheme._is_classical:
+    if scheme is not ROW and not scheme._is_classical:
         scheme._check_distinct(python_letters(letters), position)
         return _scheme_kernel_pays(n, scheme)
     if kernel_pays(0.5 * n**1.5 * BUMP_SECONDS):
@@ -60,21 +60,25 @@ def _extra_bumps(letters: Sequence[Letter], scheme: BumpingScheme) -> float:
 
 
 def _row_rsk(letters: Iterable[Letter]) -> Pair:
-    """Row insertion without the bump paths, which would double the time for a short word."""
+    """Row insertion stripped of bump paths and calls, which would double a short word's time."""
     p: list[list[Letter]] = []
     q: list[list[int]] = []
-    for time, letter in enumerate(letters, 1):
-        for r, row in enumerate(p):
+    time = 0
+    for letter in letters:
+        time, r = time + 1, 0
+        for row in p:
             if not letter < row[-1]:
                 row.append(letter)
                 q[r].append(time)
                 break
             c = bisect_right(row, letter)
             row[c], letter = letter, row[c]
+            r += 1  # noqa: SIM113
         else:
             p.append([letter])
             q.append([time])
-    return TableauPair(Tableau._trusted(p), Tableau._trusted(q))
+    new = tuple.__new__
+    return new(TableauPair, (new(Tableau, map(tuple, p)), new(Tableau, map(tuple, q))))
 
 
 def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:

@@ -95,7 +95,7 @@ def word_of(p_rows: Array, q_rows: Array) -> Array:
     while height > 0:
         bottoms = range(height, 0, -BAND)[: len(scratch)]
         stages = [partial(pull, scratch[i], bottom) for i, bottom in enumerate(bottoms)]
-        run_pipeline(stages, range(-(-n // BLOCK)))
+        run_pipeline(stages, -(-n // BLOCK))
         height = max(bottoms[-1] - BAND, 0)
         report((cells_from[height] / n) ** 1.4)
     return 2 * n - 1 - records[0, ::-1]

@@ -26,10 +26,9 @@ GROUP = 2 * LANES
 @kernel
 def _first_above(row: Pointer, letter: int, low: int, high: int) -> int:
     """The first column from `low` that holds more than `letter`, most likely near `high`."""
-    for _ in range(4 * LANES):
-        if row[high - 1] <= letter:
-            return high
-        high -= 1
+    near = high - 2 * LANES
+    if near > low and row[near - 1] <= letter:
+        low = near
     while low < high:
         middle = (low + high) >> 1
         above = row[middle] > letter

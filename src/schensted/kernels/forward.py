@@ -130,7 +130,7 @@ def _fill_rows(word: Array, rows: Array) -> tuple[int, Array, Array]:
         height = BAND * stage_count(left)
         _, _, lengths, counts = bands = _open_rows(height, width, left)
         stages = [partial(_push_band, *bands, records, r) for r in range(0, height, BAND)]
-        run_pipeline(stages, range(len(counts)))
+        run_pipeline(stages, len(counts))
         top, width, left = top + height, int(lengths[-1]), _close_rows(*bands, records, top, rows)
         report(1 - (left / n) ** 1.4)  # a random word's remaining work, roughly
     return top, records[0, :left], records[2, :left]

@@ -3,7 +3,16 @@
 The tableau is a cursor that each call moves on, so a listing runs in constant memory.
 """
 
+import math
+from functools import cache
+from itertools import groupby
+
+import numpy as np
+
 from schensted.kernels.compiler import Array, Pointer, kernel, pointer
+
+HEAD = 8
+"""Most steps change only so many entries, and those steps are looked up in a table."""
 
 
 @kernel
@@ -57,16 +66,60 @@ def _step_down(rows: Pointer, n: int, shape: Pointer) -> int:
 
 
 @kernel
-def list_row_words(cursor: Array, scratch: Array, out: Array) -> tuple[int, bool]:
+def _head_number(rows: Pointer) -> int:
+    """A number for the first `HEAD` entries, of which entry i is in one of i + 1 rows."""
+    number = 0
+    for i in range(HEAD):
+        number = number * (i + 1) + rows[i]
+    return number
+
+
+@kernel
+def _enter_heads(heads: Array, places: Array) -> None:
+    for place in range(len(heads)):
+        if heads[place, 0] == 0:
+            places[_head_number(pointer(heads, place * HEAD))] = place
+
+
+@cache
+def head_table(dtype: str) -> tuple[Array, Array]:
+    """The row words of `HEAD` cells in order, with -1s after each shape; and each one's place."""
+    words: list[tuple[int, ...]] = [()]
+    for i in range(HEAD):
+        rows = range(i + 1)
+        words = [(*w, r) for w in words for r in rows if not r or w.count(r - 1) > w.count(r)]
+    shapes = groupby(sorted(words, key=lambda w: (sorted(w), w[::-1])), key=sorted)
+    heads = np.array([w for _, run in shapes for w in (*run, (-1,) * HEAD)], dtype)
+    _enter_heads(heads, places := np.zeros(math.factorial(HEAD), np.int16))
+    return heads, places
+
+
+@kernel
+def list_row_words(
+    cursor: Array, scratch: Array, heads: Array, places: Array, out: Array
+) -> tuple[int, bool]:
     """Fill lines of `out` from `cursor` on; give how many, and whether more remain."""
-    n, rows, shape = len(cursor), pointer(cursor, 0), pointer(scratch, 0)
-    for line in range(len(out)):
+    n, rows, shape, line = len(cursor), pointer(cursor, 0), pointer(scratch, 0), 0
+    while line < len(out):
         target = pointer(out, line * n)
         for i in range(n):
             target[i] = rows[i]
+        line += 1
+        if n >= HEAD:
+            place = places[_head_number(rows)] + 0
+            while line < len(out) and heads[place + 1, 0] == 0:
+                place += 1
+                head, target = pointer(heads, place * HEAD), pointer(out, line * n)
+                for i in range(HEAD):
+                    target[i] = head[i]
+                for i in range(HEAD, n):
+                    target[i] = rows[i]
+                line += 1
+            for i in range(HEAD):
+                rows[i] = heads[place, i]
         if not _step_up(rows, n, shape):
-            return line + 1, False
-    return len(out), True
+            return line, False
+    return line, True
 
 
 @kernel

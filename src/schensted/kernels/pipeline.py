@@ -1,52 +1,57 @@
-"""Blocks passing through a line of stages, one thread a stage."""
+"""Blocks passing through a line of stages, each block on one thread from start to finish.
 
-from collections.abc import Callable, Iterable, Sequence
+A block enters a stage once the block before has left it. With more stages than threads, the
+threads seldom wait, however unequal the stages are.
+"""
+
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from queue import SimpleQueue
-from threading import Event
 
 from schensted.kernels.choice import thread_count
 
 BLOCK = 4096
 """Records in a block: with a row of the tableau, they fit in the processor's nearest caches."""
 
-BAND = 64
-"""Rows in a stage. A block takes about a millisecond to cross them, and then Ctrl-C is heard."""
+BAND = 32
+"""Rows in a stage. A block crosses them in under a millisecond, and then Ctrl-C is heard."""
+
+_STAGES_A_THREAD = 2
 
 
 def stage_count(records: int) -> int:
-    """As many stages as there are threads, if there are blocks enough to keep them busy."""
-    return max(1, min(thread_count(), records // (2 * BLOCK)))
+    """Stages for every thread, if there are blocks enough to keep them all busy."""
+    return _STAGES_A_THREAD * (min(thread_count(), records // (2 * BLOCK)) or 1)
 
 
-def run_pipeline(stages: Sequence[Callable[[int], None]], blocks: Iterable[int]) -> None:
-    """Give each stage all the blocks in order, each once the stage before is done with it."""
-    if len(stages) == 1:
-        for block in blocks:
-            stages[0](block)
+def run_pipeline(stages: Sequence[Callable[[int], None]], blocks: int) -> None:
+    """Take each of the blocks 0, 1, ... through all the stages."""
+    threads = len(stages) // _STAGES_A_THREAD
+    if threads <= 1:
+        for block in range(blocks):
+            for stage in stages:
+                stage(block)
         return
-    finished: list[SimpleQueue[int | None]] = [SimpleQueue() for _ in stages]
-    abandoned = Event()
+    # Each thread tells the next of every stage that it leaves, and at last that it has stopped.
+    signals: list[SimpleQueue[bool]] = [SimpleQueue() for _ in range(threads)]
 
-    def work(stage: int, source: Iterable[int]) -> None:
+    def work(thread: int) -> None:
         try:
-            for block in source:
-                if abandoned.is_set():
-                    break
-                stages[stage](block)
-                finished[stage].put(block)
+            for block in range(thread, blocks, threads):
+                for stage in stages:
+                    if block and not signals[thread - 1].get():
+                        return
+                    stage(block)
+                    signals[thread].put(True)
         finally:
-            finished[stage].put(None)
+            signals[thread].put(False)
 
-    with ThreadPoolExecutor(len(stages) - 1) as pool:
+    with ThreadPoolExecutor(threads - 1) as pool:
         try:
-            later = [
-                pool.submit(work, stage, iter(finished[stage - 1].get, None))
-                for stage in range(1, len(stages))
-            ]
-            work(0, blocks)
-            for future in later:
+            others = [pool.submit(work, thread) for thread in range(1, threads)]
+            work(0)
+            for future in others:
                 future.result()
         finally:
-            abandoned.set()
-            finished[0].put(None)
+            for queue in signals:
+                queue.put(False)
