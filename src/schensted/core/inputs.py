@@ -94,7 +94,7 @@ def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
 
 
 def as_word_or_array(word: Any) -> Sequence[Letter]:
-    """Like `as_word`, but lists, tuples and NumPy arrays of real numbers are not copied."""
+    """Like `as_word`, but it may give the word itself, or a NumPy array of real numbers."""
     if type(word) in _PLAIN_SEQUENCES and len(word) <= MAX_CELLS:
         # Once NumPy is loaded, one pass both checks a long word of integers and converts it.
         if len(word) > 500 and "numpy" in sys.modules and (data := _packed(word)):
