@@ -8,6 +8,7 @@ import pytest
 
 import schensted as sc
 from schensted.formats import documents
+from schensted.formats.experiments import read_run
 
 V1 = Path(__file__).parents[1] / "saved" / "v1"
 
@@ -98,3 +99,27 @@ def test_every_kind_and_variant_has_a_sample():
     samples = [json.loads(file.read_text("utf-8")) for file in V1.glob("*.json")]
     assert {x["kind"] for x in samples} >= {*documents.TABLEAU_KINDS, *documents._REPORTS}
     assert {x.get("variant") for x in samples} >= set(documents.PAIR_TYPES)
+
+
+@pytest.mark.parametrize("separator", [";", "\t", ", "])
+def test_an_experiment_that_a_spreadsheet_saved_again(separator):
+    text = saved("run-shapes.csv")
+    again = text.replace("\n", ",\r\n").replace(",", separator).capitalize() + f" \n{separator}\n"
+    assert read_run(again).document() == read_run(text).document()
+
+
+def test_an_experiment_on_no_letters_is_resumed(output):
+    for samples in 1, 2:
+        output(f"experiment shapes -n 0 --samples {samples} -o run.csv")
+    assert read_run(Path("run.csv").read_text("utf-8")).values == [(), ()]
+
+
+@pytest.mark.parametrize("text", ["", '""', '{"version": "1"}'])
+def test_what_is_no_experiment(text):
+    with pytest.raises(sc.SchenstedError, match=r"not an experiment file|must be a number"):
+        read_run(text)
+
+
+def test_a_table_written_by_hand():
+    text = '{"table": [{"shape": [1], "targets": [0]}], "default": "mirror"}'
+    assert sc.from_json(text) == sc.BumpingScheme({(1,): [0]}, default="mirror")

@@ -186,14 +186,18 @@ def parse(text: str) -> Document:
         raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
     if not isinstance(document, dict):
         raise SchenstedError("the JSON must be an object with a version and a kind")
-    if document.get("version", VERSION) != VERSION:
+    if not isinstance(version := document.get("version", VERSION), int | float):
+        raise SchenstedError(f"the JSON's version must be a number, not {brief(version)}")
+    if version != VERSION:
         raise SchenstedError(
-            f"the JSON has format version {brief(document['version'])}, and this release reads "
+            f"the JSON has format version {brief(version)}, and this release reads "
             f"version {VERSION}; upgrade schensted"
         )
     _check_depth(document)
     if "kind" not in document and "p" in document:
         document["kind"] = "pair"
+    elif "kind" not in document and "table" in document:
+        return {"kind": "scheme", "scheme": document}
     return document
 
 

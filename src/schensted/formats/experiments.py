@@ -52,7 +52,11 @@ def scheme_label(scheme: BumpingScheme) -> str:
 
 
 def _from_csv(text: str) -> Document:
-    header, *lines = (re.split("[,;]", line) for line in text.replace('"', "").splitlines() if line)
+    # A spreadsheet may have saved it again, with its own quotes and separators.
+    trimmed = (line.rstrip(",;\t ") for line in text.replace('"', "").lower().splitlines())
+    rows = [list(map(str.strip, re.split("[,;\t]", line))) for line in trimmed if line]
+    header, *lines = rows or [[]]
+    lines = [[*line, ""] if len(line) == 5 else line for line in lines]  # the empty shape
     measure = next((x for x, name in _VALUE_COLUMN.items() if header == [*_COLUMNS, name]), None)
     if measure is None or not lines:
         raise SchenstedError("it is not an experiment file")
