@@ -120,6 +120,14 @@ def test_what_is_no_experiment(text):
         read_run(text)
 
 
+@pytest.mark.parametrize(
+    "line", ["0,1,8,,row,8", "0,1,,1,row,8", "0,1,8,1 2,row,8", "0,1,8,1,row,x"]
+)
+def test_a_damaged_sample(line):
+    with pytest.raises(sc.SchenstedError, match="line 2: this is not sample 0"):
+        read_run(f"sample,version,n,seed,scheme,shape\n{line}\n")
+
+
 def test_a_table_written_by_hand():
     text = '{"table": [{"shape": [1], "targets": [0]}], "default": "mirror"}'
     assert sc.from_json(text) == sc.BumpingScheme({(1,): [0]}, default="mirror")

@@ -31,6 +31,48 @@ def test_each_variant_is_read_back_inverted_and_drawn(output, variant, text, opt
 
 
 @pytest.mark.parametrize(
+    ("rule", "word"),
+    [
+        ("--variant edelman-greene", "3 1 2 1"),
+        ("--scheme column", "3 1 5 2 4"),
+        ("--scheme random:1", "3 1 5 2 4"),
+        ("--variant hecke", "2 2 1 2"),
+        ("--variant shifted", "2 4 1 3"),
+        ("--variant shifted", "1 2 4 3"),
+        ("-k 2", "2:2 1:1"),
+        ("", "α Ω βγ"),  # noqa: RUF001
+    ],
+)
+def test_drawings_keep_how_a_pair_was_made(output, rule, word):
+    assert output(f"rsk {rule} {word} | draw | inverse") == f"{word}\n"
+    if "-k" not in rule:  # rim hooks are TikZ, which is not read
+        source = output(f"rsk {rule} {word} --format tex")
+        assert source.isascii()
+        assert output("inverse", source) == f"{word}\n"
+
+
+@pytest.mark.parametrize(
+    "rows", [". 1 2/2", ". 1/2", ". 2/1 3", ". . 1/. 2/.", ". ./. 1", ". 1/. 2"]
+)
+@pytest.mark.parametrize("options", ["", "--format latex", "--notation french"])
+def test_a_drawn_skew_tableau_is_read_back(output, rows, options):
+    notation = options if "french" in options else ""
+    drawn = output(f"draw '{rows}' {options} | standardise {notation} --format json")
+    assert drawn == output(f"standardise '{rows}' --format json")
+
+
+@pytest.mark.parametrize("command", ["inverse", "class"])
+def test_a_shifted_drawing_is_not_read_as_straight(shell, command):
+    status, _, errors = shell(command, sc.draw(sc.shifted_rsk([1, 2, 4, 3])).text())
+    assert (status, "start in different columns" in errors) == (2, True)
+
+
+def test_notes_on_doubtful_arguments(shell):
+    assert "one line" in shell("evacuation '1 2' '3 4'")[2]
+    assert "[brackets]" in shell("product '10 11' --by 12")[2]
+
+
+@pytest.mark.parametrize(
     ("line", "expected"),
     [
         ("inverse --variant hecke '1 2/2' '{1,2} 4/3'", "2 2 1 2"),
@@ -39,6 +81,8 @@ def test_each_variant_is_read_back_inverted_and_drawn(output, variant, text, opt
         ("inverse --variant hecke [[1,2]] [[[1,2],[3]]]", "1 1 2"),
         ("inverse --variant hecke ([[1]],[[[1,2]]])", "1 1"),
         ('inverse --variant shifted "1 2 3/4" "1 2 3\'/4"', "2 4 1 3"),
+        ('inverse --variant shifted 123/4 "123\'/4"', "2 4 1 3"),
+        ("tableaux 3,2 --limit 1 --format json | promotion", "1 2 4\n3 5"),
         ("inverse --variant domino 12/12 11/22", "2 -1"),
         ("rsk --variant dual 112/121 | inverse", "1 1 2\n1 2 1"),
         ("rsk --variant burge 01/20 | inverse", "0 1\n2 0"),
@@ -81,6 +125,11 @@ def test_json_and_pictures_of_slides(output):
         ("rsk --variant hecke --scheme column 1", "a scheme applies to words"),
         ("rsk --variant shifted 1 2 4 3 | class", "another kind"),
         ("rsk --variant shifted 1 2 4 3 --format json | evacuation", "another kind"),
+        ("rsk --variant domino 1 2 | statistics", "another kind"),
+        ("rim-hook -k 2 1:2 --format json | class", "another kind"),
+        ("rsk --variant hecke -k 2 1", "-k does not go with"),
+        ("tableaux 3,2 | promotion", "a list of tableaux"),
+        ("tableaux 3,2 --format json | promotion", "lists 5 tableaux"),
         ("slide '. 1' --cell 1", "--cell gives a cell as row,column"),
         ("slide '. 1' --cell '0,0 0,1'", "one cell"),
         ("product 1 --by '2 1'", "--by: row 1, column 2"),

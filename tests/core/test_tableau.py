@@ -20,7 +20,8 @@ from tests import naive
         ([[1], []], "row 2: a row must not be empty"),
         ([[1, 2], [float("nan")]], "row 2, column 1: NaN"),
         ([[1, 2], ["a"]], r"row 2, column 1: 'a' cannot be compared with \d \(row 1"),
-        ([[None]], "None cannot be compared with anything"),
+        ([[1j]], "1j cannot be compared with anything"),
+        ([[None]], "row 1, column 1: this cell is empty"),
     ],
 )
 def test_refusals_name_the_place_and_the_rule(rows, message):

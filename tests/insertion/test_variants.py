@@ -224,8 +224,17 @@ def test_refusals(call, message):
         call()
 
 
-def test_a_shifted_tableau_is_not_taken_for_a_straight_one():
-    p = sc.shifted_rsk([1, 2, 4, 3]).p
-    for use in sc.KnuthClass, sc.rectify, sc.charge, sc.evacuation:
-        with pytest.raises(TypeError, match="ShiftedTableau cannot serve"):
-            use(p)
+@pytest.mark.parametrize(
+    "t", [*sc.shifted_rsk([1, 2, 4, 3]), sc.hecke([1]).q, sc.domino_rsk([1]).p]
+)
+def test_other_kinds_are_not_taken_for_ordinary_tableaux(t):
+    for use in sc.KnuthClass, sc.rectify, sc.charge, sc.evacuation, sc.RowStrictTableau:
+        with pytest.raises(TypeError, match=f"{type(t).__name__} cannot serve"):
+            use(t)
+
+
+def test_a_skew_tableau_or_a_step_in_the_wrong_place():
+    with pytest.raises(sc.SchenstedError, match="must not be skew"):
+        sc.promotion([[None, 1], [2]])
+    with pytest.raises(TypeError, match=r"its \.tableau"):
+        sc.to_json(sc.insert([[1]], 2))

@@ -98,7 +98,8 @@ def test_graphs_have_the_right_edges():
 @pytest.mark.parametrize("notation", NOTATIONS)
 def test_empty_things_draw(notation):
     things = [[], sc.rsk([]), sc.shadow_lines([]), sc.GrowthDiagram([]), sc.KnuthClass([])]
-    for thing in [*things, sc.Partitions(0), sc.RimHookTableau([], 2), sc.SkewTableau([[None]])]:
+    assert sc.draw([[None]], notation=notation).text() == "."
+    for thing in [*things, sc.Partitions(0), sc.RimHookTableau([], 2), sc.SkewTableau([])]:
         picture = sc.draw(thing, notation=notation)
         assert "∅" in picture.text()
         assert "∅" in [text for text, _, _ in svg_texts(picture)]

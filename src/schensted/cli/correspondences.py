@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Option
 
 from schensted.cli.app import Threads, command, use_threads
-from schensted.cli.inputs import Input, SchemeOption, read_scheme
+from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
 from schensted.cli.outputs import DATA, DRAWN, Result
 from schensted.cli.variants import VARIANTS, AnyPair, pair_result
 from schensted.core.errors import SchenstedError, as_bad_input, brief
@@ -28,6 +28,7 @@ class Rule:
     ] = None
     biword: Annotated[bool, Option("--biword", help="Work with a two-line array.")] = False
     matrix: Annotated[bool, Option("--matrix", help="Work with a matrix of counts.")] = False
+    k: HookSize = None
 
     def settings(self) -> Document:
         """What the flags say, in the terms in which a saved pair says it."""
@@ -39,8 +40,11 @@ class Rule:
             raise SchenstedError(f"--{form} does not go with --variant {variant}")
         if variant and variant not in VARIANTS:
             raise SchenstedError(f"--variant is one of {', '.join(VARIANTS)}; not {brief(variant)}")
+        if self.k and (variant := variant or "rim-hook") != "rim-hook":
+            raise SchenstedError(f"-k does not go with the variant {variant}")
         said = {
             "variant": variant,
+            "k": self.k,
             "scheme": self.scheme and scheme_fields(read_scheme(self.scheme)),
         }
         return {name: value for name, value in said.items() if value}

@@ -90,6 +90,12 @@ class Input:
             text = " ".join(self.items)
             if len(self.items) == 1 and "." in text[1:-1] and _is_file(text):
                 raise SchenstedError(f"{brief(text)} is a file; read it with -f")
+            if (
+                len(self.items) > 1
+                and re.fullmatch(r"\w+(?: \w+)+", self.items[0])
+                and "/" not in text
+            ):
+                note("the arguments are read as one line; rows are separated by /")
             return text
         if self.file and str(self.file) != "-":
             data = read_file(self.file)

@@ -34,6 +34,8 @@ class Result:
     """Its picture, or a thing that `draw` takes."""
     html: Callable[[], str] | None = None
     csv: Callable[[], Iterable[Iterable[object]]] | None = None
+    comments: Sequence[str] = ()
+    """Lines that text and LaTeX carry as comments."""
     preview: Callable[[], Iterable[str]] | None = None
     """A better start than the first lines for a terminal that cannot take it all."""
     streams: bool = False
@@ -88,6 +90,7 @@ class Target:
             lines = result.lines()
             if stream.isatty() and not result.streams:
                 lines = terminal.shortened(lines, result.preview and _lazily(result.preview))
+            stream.writelines(f"# {comment}\n" for comment in result.comments)
             stream.writelines(f"{line}\n" for line in lines)
         elif self.form == "json":
             stream.writelines(_json(result, stream))
@@ -108,6 +111,8 @@ class Target:
                 else picture.latex(standalone=self.form == "tex")
             )
             print(text, file=stream)
+            if r"\begin{ytableau}" in text and self.form != "svg":  # only this is read back
+                stream.writelines(f"% {comment}\n" for comment in result.comments)
         else:
             raise SchenstedError(f"this result cannot be written as {self.form}")
 

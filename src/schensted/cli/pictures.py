@@ -11,14 +11,15 @@ from schensted.cli.app import command
 from schensted.cli.correspondences import read_pair
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_cells, read_scheme
 from schensted.cli.outputs import Result
-from schensted.cli.variants import scheme_in
+from schensted.cli.variants import comments_for, scheme_in
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
+from schensted.core.filling import TableauPair
 from schensted.core.skew import straight_or_skew
 from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
 from schensted.formats import documents, grids
 from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader
+from schensted.formats.reader import Reader, settings_of
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.step import insert as insert_letter
 from schensted.pictures import draw as drawing
@@ -41,7 +42,7 @@ def _tableau(given: Input, loaded: Any, k: int | None) -> Any:
     def build(rows: Any) -> Any:
         return RimHookTableau(rows, k) if k else straight_or_skew(rows)
 
-    return given.reader._filling(loaded, build)
+    return given.reader._filling(loaded, build, hooks=bool(k))
 
 
 @command(
@@ -129,7 +130,8 @@ def draw(
             scheme=rule if on_shape else None,
             limit_shape=limit_shape,
         )
-    return Result(lambda: picture.text().split("\n"), dict, drawn=lambda: picture)
+    made = comments_for(settings_of(loaded)) if isinstance(thing, TableauPair) else []
+    return Result(lambda: picture.text().split("\n"), dict, drawn=lambda: picture, comments=made)
 
 
 @command(

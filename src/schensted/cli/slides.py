@@ -34,11 +34,11 @@ def slide(
         raise SchenstedError("--cell takes one cell")
     move = taquin.inverse_slide if inverse else taquin.slide
     step = move(given.reader.skew_tableau(given.loaded), cells[0])
-    rows = tableau_result(step.tableau, given.notation).lines
     return Result(
-        lambda: [f"# path: {' '.join(f'{r},{c}' for r, c in step.path)}", *rows()],
+        tableau_result(step.tableau, given.notation).lines,
         lambda: document_of(step.tableau) | {"path": step.path},
         lambda: step,
+        comments=["path: " + " ".join(f"{r},{c}" for r, c in step.path)],
     )
 
 

@@ -30,15 +30,20 @@ class Variant:
     backward: Callable[[AnyPair, Document], Result]
 
 
-def pair_result(pair: AnyPair, settings: Document, notation: str) -> Result:
-    """P and Q, with whatever `inverse` must know about how they were made."""
+def comments_for(settings: Document) -> list[str]:
+    """What `inverse` must know about how a pair was made."""
     said = {name: value for name, value in settings.items() if value not in ("rsk", "row")}
-    comments = [f"# {x}: {y if isinstance(y, str) else encode(y)}" for x, y in said.items()]
+    return [f"{name}: {x if isinstance(x, str) else encode(x)}" for name, x in said.items()]
+
+
+def pair_result(pair: AnyPair, settings: Document, notation: str) -> Result:
+    """P and Q, and how they were made."""
     columns = max((terminal.width() - 11) // (2 * len(str(pair.p.size)) + 2), 1)
     return Result(
-        lambda: [*comments, *_lines(pair, notation)],
+        lambda: _lines(pair, notation),
         lambda: {"kind": "pair", **settings} | document_of(pair) | settings,
         drawn=lambda: pair,
+        comments=comments_for(settings),
         preview=lambda: pair_lines(*pair, corner=(terminal.SHORT_LINES, columns)),
     )
 

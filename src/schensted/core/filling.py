@@ -28,9 +28,13 @@ class Filling(tuple[tuple[Letter, ...], ...]):
         """Check `rows`, unless they are this kind of tableau already."""
         if type(rows) is cls:
             return rows
-        if isinstance(rows, Filling) and rows._INDENT != cls._INDENT:
-            raise TypeError(f"a {type(rows).__name__} cannot serve as a {cls.__name__}")
+        cls._check_kind(rows)
         return cls._trusted(cls._checked(as_rows(rows)))
+
+    @classmethod
+    def _check_kind(cls, rows: RowsLike) -> None:
+        if isinstance(rows, Filling) and (rows._INDENT != cls._INDENT or not rows._is_plain):
+            raise TypeError(f"a {type(rows).__name__} cannot serve as a {cls.__name__}")
 
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:
@@ -40,6 +44,11 @@ class Filling(tuple[tuple[Letter, ...], ...]):
     @classmethod
     def _trusted(cls, rows: RowsLike) -> Self:
         return tuple.__new__(cls, map(tuple, rows))
+
+    @property
+    def _is_plain(self) -> bool:
+        """Whether each cell holds one letter of its own, so that another kind may take the rows."""
+        return True
 
     @staticmethod
     def _spelled(entry: Letter) -> object:

@@ -22,6 +22,8 @@ class SetValuedTableau(Filling):
 
     __slots__ = ()
 
+    _is_plain = False
+
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:
         sets = refilled(rows, (_as_set(entry, cell) for cell, entry in entries(rows)))

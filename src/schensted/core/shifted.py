@@ -52,6 +52,7 @@ class ShiftedPrimedTableau(Filling):
     __slots__ = ()
 
     _INDENT = 1
+    _is_plain = False
 
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:

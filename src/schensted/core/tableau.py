@@ -34,6 +34,10 @@ class Tableau(Filling):
 
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        if rows and rows[0][0] is None:
+            raise SchenstedError(
+                f"{place(0, 0)}: this cell is empty, but the tableau must not be skew"
+            )
         checked = with_checked_letters(rows)
         check_increasing(checked, strict_rows=False, strict_columns=True)
         return checked

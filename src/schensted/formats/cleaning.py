@@ -114,8 +114,9 @@ def clean(source: str) -> Text:
         body = body.translate({ord(old): new for old, new in RESPELLED.items()})
         _refuse_grouped_digits(body)
     text = Text(body)
-    if "\\" in body:
-        body = latex.as_brackets(body) or body
+    if "\\" in body and (lists := latex.as_brackets(body)):
+        text.settings.update(re.findall(rf"(?m)^%{_SETTING.pattern}", body))
+        body = lists
     if any(character in body for character in "\"'#"):
         body = _lift_strings(body, text)
     for clue, pattern, replacement in _PASTED:

@@ -8,6 +8,7 @@ from typing import Any
 
 from schensted.core.errors import SchenstedError, as_bad_input, within
 from schensted.core.inputs import as_integer, as_integers, as_list
+from schensted.core.limits import MAX_DIGITS
 from schensted.core.partition import Partition
 from schensted.formats import documents
 from schensted.formats.documents import VERSION, Document
@@ -15,6 +16,7 @@ from schensted.insertion.schemes import BumpingScheme
 
 _SETTINGS = ("measure", "n", "seed", "scheme")
 _COLUMNS = ["sample", "version", "n", "seed", "scheme"]
+_NUMBER = re.compile(f"[0-9]{{1,{MAX_DIGITS}}}")
 _VALUE_COLUMN = {"lis": "lis", "shapes": "shape"}
 
 
@@ -56,17 +58,17 @@ def _from_csv(text: str) -> Document:
     trimmed = (line.rstrip(",;\t ") for line in text.replace('"', "").lower().splitlines())
     rows = [list(map(str.strip, re.split("[,;\t]", line))) for line in trimmed if line]
     header, *lines = rows or [[]]
-    lines = [[*line, ""] if len(line) == 5 else line for line in lines]  # the empty shape
     measure = next((x for x, name in _VALUE_COLUMN.items() if header == [*_COLUMNS, name]), None)
     if measure is None or not lines:
         raise SchenstedError("it is not an experiment file")
     values = []
     for i, line in enumerate(lines):
-        numbers = " ".join(line[:4] + line[5:])
+        if measure == "shapes" and line[2:3] == ["0"] and len(line) == 5:
+            line.append("")  # the empty shape
         if (
             len(line) != 6
             or line[:5] != [str(i), str(VERSION), *lines[0][2:5]]
-            or not re.fullmatch(r"(?:[0-9]{1,99}+(?: ++|$))++", numbers)
+            or not all(map(_NUMBER.fullmatch, [*line[2:4], *line[5].split()]))
         ):
             raise SchenstedError(f"line {i + 2}: this is not sample {i} of a version {VERSION} run")
         parts = list(map(int, line[5].split()))

@@ -20,6 +20,7 @@ _BOX = "\u2500-\u257f"
 _RULE = re.compile(rf"(?m)^[ {_BOX}]*+$|^ *+\+[-+| ]*+$|^\|[-+| ]*+$")
 _PAIR_HEADING = re.compile(r"(?m)^[^\S\n]*+(?:P[ |\t,;]++Q|(Q)[ |\t,;]++P)[ |\t,;]*+$")
 _RUNS_NOTE = "read each character as one cell; spaces around / keep them together"
+_RUN_NOTE = "read each character as one cell; put it in [brackets] if it is a single letter"
 _LABEL = re.compile(r"(?m)^[^\S\n]*+([PQ])[^\S\n]*+(?:[:=]|$)")
 
 
@@ -28,6 +29,17 @@ def _unboxed(body: str) -> str:
     if re.search(rf"[{_BOX}]|\+--", body):
         return re.sub(f"[{_BOX}|]", " ", _RULE.sub("", body))
     return "" if set(body.split()) == {"∅"} else body
+
+
+def check_flush(body: str) -> None:
+    """Refuse a drawing whose rows are indented with nothing, which would be read as straight."""
+    if "│" in body or "+--" in body:
+        starts = set(map(len, re.findall(r"(?m)^ *+(?=[│|] )", body)))
+        if len(starts) > 1:
+            raise SchenstedError(
+                "the drawn rows start in different columns; a skew tableau needs a dot in each "
+                "inner cell, and a shifted pair needs --variant shifted"
+            )
 
 
 def is_pair(speller: Speller) -> bool:
@@ -42,7 +54,10 @@ def split_pair(speller: Speller, sets: bool = False) -> tuple[Grid, Grid] | None
     if heading := _PAIR_HEADING.search(body[:2000]):
         if title := body[: heading.start()].strip():
             speller.note(f"skipped {brief(speller.text.spelled(title))} above P and Q")
-        left, right = _halves(_unboxed(body[heading.end() :]))
+        rest = body[heading.end() :]
+        if sets and "{" not in rest and _unboxed(rest) != rest:  # a drawn set has no braces
+            rest = re.sub(r"\d++(?:,\d++)++", r"{\g<0>}", rest)
+        left, right = _halves(_unboxed(rest))
         return (right, left) if heading[1] else (left, right)
     pieces = _LABEL.split(body)
     if pieces[1::2] == ["P", "Q"] and pieces[2].strip():
@@ -100,8 +115,12 @@ def token_rows(body: str, speller: Speller, sets: bool = False) -> Grid:
     body = _unboxed(body)
     if "\n" in body.strip():
         rows = grid_tokens(body, speller)
-        if len(rows) != 1 or not any("/" in token for token in rows[0]):
+        if "/" not in body or not any("/" in token for row in rows for token in row):
             return rows
+        if len(rows) != 1:
+            raise SchenstedError(
+                "the input has several lines with / in them, as a list of tableaux has; give one"
+            )
         body = " ".join(rows[0])  # one line of slashes under a title
     is_matlab = "/" not in body and re.search(r"[^\s,;] ++[^\s,;]", body)
     pieces = re.split("[/;]" if is_matlab else "/", body.strip().rstrip("/;"))
@@ -151,7 +170,7 @@ def built(
     readings = [grid]
     cells = list(chain.from_iterable(grid))
     if set(map(len, grid)) == {1} and all(_is_run(cell) for cell in cells):
-        runs = [list(cell) for cell in cells]
+        runs = [re.findall(".'?", cell) for cell in cells]
         body = speller.text.body.strip()
         if runs != grid and not is_bracketed(body):
             # Typed on one line without spaces, runs are meant; otherwise they are a last resort.
@@ -164,13 +183,13 @@ def built(
             failures.append(error)
             continue
         if reading is not grid:
-            speller.note(_RUNS_NOTE)
+            speller.note(_RUNS_NOTE if len(grid) > 1 else _RUN_NOTE)
         return result
     raise failures[0]
 
 
 def _is_run(cell: Any) -> bool:
-    return isinstance(cell, str) and bool(re.fullmatch(r"\.*+[^\W_]*+", cell))
+    return isinstance(cell, str) and bool(re.fullmatch(r"\.*+(?:\d'|[^\W_])*+", cell))
 
 
 def rectangle(body: str, speller: Speller) -> Grid:

@@ -4,7 +4,17 @@ import re
 
 from schensted.core.errors import SchenstedError
 
+_GREEK = dict(
+    zip(
+        "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
+        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "  # noqa: SIM905
+        "varsigma sigma tau upsilon varphi chi psi omega "
+        "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(),
+        strict=True,
+    )
+)
 _ESCAPES = {
+    **{letter: rf"\ensuremath{{\{name}}}" for letter, name in _GREEK.items()},
     **{character: f"\\{character}" for character in "#$%&_{}"},
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -72,4 +82,5 @@ def as_brackets(text: str) -> str | None:
 def _cell(source: str) -> str:
     if text := _TEXT.search(source):
         return repr(_ESCAPED.sub(lambda match: _UNESCAPES[match[0]], text[1]))
-    return _DECORATION.sub("", source).strip().replace(r"\none", ".").replace(r"\infty", "inf")
+    cell = _DECORATION.sub("", source).strip().replace(r"\none", ".").replace(r"\infty", "inf")
+    return f"[{cell}]" if "," in cell else cell

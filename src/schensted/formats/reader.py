@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, dropwhile
 from typing import Any, Literal, TypeAlias
 
 from schensted.core.errors import SchenstedError, as_bad_input, brief, place, within
@@ -213,14 +213,17 @@ class Reader:
             return document
         return Speller(clean(source), self.letters, self.decimal, note)
 
-    def _filling(self, source: "Source | Loaded", build: Callable[[Any], Filling]) -> Any:
+    def _filling(
+        self, source: "Source | Loaded", build: Callable[[Any], Filling], hooks: bool = False
+    ) -> Any:
         french = self.notation == "french"
         with self._open(source) as loaded:
-            _check_plain_cells(loaded)
+            _check_kind(loaded, hooks)
             if not isinstance(loaded, Speller):
                 if "p" in loaded and self.note:
                     self.note("the input is a pair, of which P is used")
                 return grids.oriented(_rows(loaded), build, french and "array" in loaded)
+            grids.check_flush(loaded.text.body)
             if pair := grids.split_pair(loaded):
                 loaded.note("the input is a pair, of which P is used")
             grid = pair[0] if pair else grids.token_rows(loaded.text.body, loaded)
@@ -254,6 +257,10 @@ class Reader:
                     if not isinstance(speller, Speller):
                         tableaux.append(build(grid))
                         continue
+                    if cls._INDENT:  # LaTeX indents its rows with blanks
+                        grid = [list(dropwhile(lambda cell: cell == ".", row)) for row in grid]
+                    else:
+                        grids.check_flush(speller.text.body)
                     labels = name == "Q" and variant not in ("biword", "dual")
                     if labels:
                         speller = replace(speller, letters="numbers")
@@ -272,10 +279,12 @@ def settings_of(loaded: Loaded) -> Document:
     }
 
 
-def _check_plain_cells(loaded: Loaded) -> None:
+def _check_kind(loaded: Loaded, hooks: bool) -> None:
     """Refuse the kinds whose rows could pass for those of an ordinary tableau."""
-    kind = None if isinstance(loaded, Speller) else loaded.get("kind")
-    if "shifted" in f"{kind} {settings_of(loaded).get('variant')}" or kind == "set_valued_tableau":
+    said = settings_of(loaded)
+    kind = f"{said.get('variant')} {'' if isinstance(loaded, Speller) else loaded.get('kind')}"
+    has_hooks = "domino" in kind or said.get("k", 1) != 1
+    if "shifted" in kind or "set_valued" in kind or (has_hooks and not hooks):
         raise SchenstedError("this takes an ordinary tableau, and the input is of another kind")
 
 
@@ -290,6 +299,10 @@ def _part(index: int) -> str:
 def _rows(loaded: Document) -> list[list[Any]]:
     if "array" in loaded:
         return rows_from(loaded["array"])
+    if isinstance(listed := loaded.get("tableaux"), list):
+        if len(listed) != 1:
+            raise SchenstedError(f"the input lists {len(listed):,} tableaux; give one")
+        return rows_from(listed[0])
     return rows_from(loaded["p"] if "p" in loaded else field(loaded, "rows"))
 
 

@@ -42,11 +42,13 @@ class Panel(NamedTuple):
     name: str = ""
     hooks: Sequence[RimHook] = ()
     """If there are any, these are outlined in place of the cells."""
+    inner: Sequence[Cell] = ()
+    """The cells that are cut out of a skew shape."""
 
     @property
     def outline(self) -> list[int]:
         """The least shape that holds the squares."""
-        ends = {r: c + 1 for r, c in sorted(self.squares)}
+        ends = {r: c + 1 for r, c in sorted([*self.squares, *self.inner])}
         parts = [0]
         for r in reversed(range(max(ends, default=-1) + 1)):
             parts.append(max(parts[-1], ends.get(r, 0)))
@@ -70,7 +72,7 @@ def panel_of(tableau: Filling, name: str = "") -> Panel:
         for (r, c), entry in entries(tableau)
         if entry is not None
     }
-    return Panel(squares, name)
+    return Panel(squares, name, inner=[cell for cell, x in entries(tableau) if x is None])
 
 
 def shape_panel(shape: Partition, hook_lengths: bool = False) -> Panel:
@@ -99,6 +101,7 @@ def panel_items(panel: Panel, grid: Grid) -> list[Item]:
         for cell, square in panel.squares.items()
     ]
     items += map(grid.border, panel.hooks)
+    items += [Dot(*grid.centre(*cell), MUTED, 0.05, ".") for cell in panel.inner]
     if not items:
         items.append(Label(*grid.centre(0, 0), "∅"))
     return [*items, grid.name_over(panel.outline, panel.name)] if panel.name else items

@@ -56,6 +56,7 @@ class RimHookTableau(Filling):
             if rows.k != k:
                 raise SchenstedError(f"the tableau has rim hooks of {rows.k} cells, not {brief(k)}")
             return rows
+        cls._check_kind(rows)
         checked = with_checked_letters(as_rows(rows))
         check_increasing(checked, strict_rows=False, strict_columns=False)
         _check_columns(checked, k)
@@ -104,6 +105,10 @@ class RimHookTableau(Filling):
             runner: Tableau._trusted(self._from_pieces(_pieces(moves, 1), 1))
             for runner, moves in levels.items()
         }
+
+    @property
+    def _is_plain(self) -> bool:
+        return self.k == 1
 
     def _stacked(self) -> list[int]:
         """The numbers of the hooks that had to wait for an equal one further right."""
