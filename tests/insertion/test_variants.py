@@ -215,7 +215,7 @@ def test_numpy_input():
         (lambda: sc.ShiftedTableau([[1], [2]]), "row 2: a shifted row must be shorter"),
         (lambda: sc.ShiftedTableau([[1, 3], [2]]), "row 2, column 2: 2 must be greater"),
         (lambda: sc.ShiftedPrimedTableau([[1, 2], ["3'"]]), "row 2, column 2: .* diagonal"),
-        (lambda: sc.ShiftedPrimedTableau([[1, "2"]]), "row 1, column 2: '2' must be a number"),
+        (lambda: sc.ShiftedPrimedTableau([[1, "2"]]), "row 1, column 2: '2' must be an integer"),
         (lambda: sc.ShiftedPrimedTableau([[1, "2'", 2]]), "row 1, column 3: .* repeated"),
     ],
 )

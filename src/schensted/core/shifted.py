@@ -62,7 +62,7 @@ class ShiftedPrimedTableau(Filling):
                 continue
             if not (isinstance(entry, str) and re.fullmatch("[1-9][0-9]{0,17}'", entry)):
                 raise SchenstedError(
-                    f"{place(r, r + c)}: {brief(entry)} must be a number, or one with a prime"
+                    f"{place(r, r + c)}: {brief(entry)} must be an integer, or one with a prime"
                 )
             if not c:
                 raise SchenstedError(f"{place(r, r)}: an entry on the diagonal must have no prime")

@@ -84,7 +84,7 @@ def document_of(value: Any) -> Document:
         made = {} if variant == "rsk" else {"variant": variant}
         return {"kind": "pair", **made, **_hook_size(p), "p": p.to_list(), "q": q.to_list()}
     if hasattr(value, "tableau"):
-        raise TypeError(f"a {type(value).__name__} has no JSON form, but its .tableau has")
+        raise TypeError(f"this {type(value).__name__} has no JSON form, but its .tableau has")
     return {"kind": "word", "word": as_word(value, "a value for JSON")}
 
 
