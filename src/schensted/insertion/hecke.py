@@ -8,7 +8,7 @@ P increases strictly along rows and down columns. Hecke insertion is due to Buch
 Shimozono, Tamvakis and Yong.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
 
@@ -57,19 +57,23 @@ class _HeckeInserter(MarkingInserter):
         return [(r, len(lines[r]) - 1)]
 
     def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
-        last = self._lines[cell[0]]
+        c = len(self._lines[cell[0]]) - 1
         if self.marks.pop():
-            letter, blocked = last[-1], len(last) - 1
+            letter, blocked = self._lines[cell[0]][c], c
         else:
             letter, blocked = self._take_last(cell[0]), -1
         for row in reversed(self._lines[: cell[0]]):
-            c = bisect_right(row, letter) - 1
-            if row[c] == letter:
-                letter, blocked = row[c - 1], c - 1
-            elif c == blocked:
-                letter = row[c]
-            else:
+            # The path never moves left, and often goes straight up.
+            try:
+                if row[c + 1] < letter:
+                    c = bisect_left(row, letter, c + 2) - 1
+                fits = c != blocked and row[c + 1] != letter
+            except IndexError:
+                fits = c != blocked
+            if fits:
                 row[c], letter, blocked = letter, row[c], -1
+            else:
+                letter, blocked = row[c], c
         return letter, [cell]
 
 
@@ -147,7 +151,8 @@ def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
     (2, 1, 2)
     """
     p, q = checked_pair(p, q, _increasing, Tableau)
-    check_standard(entries(q), q.size, "Q")
+    if not q.is_standard:
+        check_standard(entries(q), q.size, "Q")
     with within("P"):
         _check_reduced(p.reading_word(), "its reading word", lambda i: _place_in_reading(p, i))
     return unwind(_HeckeInserter(p, [False] * p.size), q)
