@@ -2,7 +2,9 @@
 
 import struct
 import subprocess
+import sys
 import tempfile
+import time
 from itertools import chain
 from pathlib import Path
 
@@ -123,18 +125,17 @@ def start_up():
             )
         )
 
-    sage = min(fresh("import passagemath_combinat, sage.combinat.rsk") for _ in range(5))
-    ours = min(fresh("import schensted") for _ in range(10))
+    def whole_command():
+        start = time.perf_counter()
+        subprocess.check_output([Path(sys.executable).with_name("schensted"), "rsk", "3", "1", "2"])
+        return time.perf_counter() - start
+
+    # In turns, so that a slow spell of the machine falls on both sides.
+    peer = "import passagemath_combinat, sage.combinat.rsk"
+    turns = [(fresh(peer), fresh("import schensted"), whole_command()) for _ in range(10)]
+    sage, ours, whole = map(min, zip(*turns, strict=True))
     yield faster("`import schensted`", ours, "importing SageMath", sage, 10)
-    command = [
-        Path(python("import sys; print(sys.prefix)").strip(), "bin", "schensted"),
-        "rsk",
-        "3",
-        "1",
-        "2",
-    ]
-    whole = best(lambda: subprocess.check_output(command))
-    yield faster("the whole of `schensted rsk 3 1 2`", whole.seconds, "importing SageMath", sage, 4)
+    yield faster("the whole of `schensted rsk 3 1 2`", whole, "importing SageMath", sage, 4)
     with tempfile.TemporaryDirectory() as cache:
         settings = {"NUMBA_CACHE_DIR": cache, "SCHENSTED_KERNELS": "always"}
         first, *later = (

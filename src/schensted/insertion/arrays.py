@@ -34,9 +34,11 @@ def _word_order(values: Array, scheme: BumpingScheme) -> Array:
 def tableau_of(rows: Array, letters: Array | None = None) -> Tableau:
     """The tableau with this row word, holding the sorted `letters` or else 1..n."""
     ranks, ends = counting_sort(rows)
-    flat = tuple((ranks + 1 if letters is None else letters.take(ranks)).tolist())
-    stops = ends.tolist()
-    return tuple.__new__(Tableau, map(flat.__getitem__, map(slice, [0, *stops], stops)))
+    flat, stops = ranks + 1 if letters is None else letters.take(ranks), ends.tolist()
+    spans = map(slice, [0, *stops], stops)
+    if len(flat) > 100 * len(stops):  # long rows are converted one by one, inside the cache
+        return Tableau._trusted(flat[span].tolist() for span in spans)
+    return tuple.__new__(Tableau, map(tuple(flat.tolist()).__getitem__, spans))
 
 
 def row_word(tableau: Rows) -> tuple[Array, Array]:
