@@ -4,18 +4,12 @@ import random
 
 import numpy as np
 from insertion import permutation
-from measure import alone, best, faster
+from measure import against_sage, alone, best, faster
 from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import RSK_inverse
 from sage.combinat.tableau import StandardTableaux, Tableau
 
 import schensted as sc
-
-
-def _against_sage(work, ours, theirs, must, agree):
-    mine, peer = best(ours), best(theirs)
-    assert agree(mine.result, peer.result), work
-    return faster(work, mine.seconds, "SageMath", peer.seconds, must)
 
 
 def _listing(name, family, sage_listing, musts):
@@ -45,14 +39,14 @@ def families():
         (100, 1000),
     )
     staircase, square = list(range(446, 0, -1)), [100] * 100
-    yield _against_sage(
+    yield against_sage(
         "counting tableaux of the 446-row staircase",
         lambda: sc.StandardTableaux(staircase).count(),
         lambda: StandardTableaux(staircase).cardinality(),
         100,
         lambda mine, peer: mine == int(peer),
     )
-    yield _against_sage(
+    yield against_sage(
         "sampling a 100 x 100 tableau",
         lambda: sc.StandardTableaux(square).random(),
         lambda: StandardTableaux(square).random_element(),
@@ -82,7 +76,7 @@ def _each_alone(works):
 def ranks():
     word = permutation(10**6)
     array, sage_word = np.array(word), Permutation(word, check=False)
-    yield _against_sage(
+    yield against_sage(
         "longest increasing subsequence, array of 10^6",
         lambda: sc.longest_increasing_length(array),
         sage_word.longest_increasing_subsequence_length,

@@ -56,6 +56,13 @@ def faster(work, ours, peer_name, theirs, must=None):
     return _line(work, ours, peer, figure, must and f"{must:,}x", ratio >= (must or 0))
 
 
+def against_sage(work, ours, theirs, must, agree):
+    """Time both sides, see that their results `agree`, and give the line."""
+    mine, peer = best(ours), best(theirs)
+    assert agree(mine.result, peer.result), work
+    return faster(work, mine.seconds, "SageMath", peer.seconds, must)
+
+
 def within(work, ours, name, reference, most):
     """A line for our time as a multiple of another of our times."""
     ratio = ours / reference

@@ -3,7 +3,7 @@
 import random
 
 from insertion import permutation
-from measure import alone, best, faster
+from measure import against_sage, alone, best
 from sage.combinat.growth import GrowthDiagram
 from sage.combinat.rsk import RSK, RSK_inverse
 from sage.combinat.skew_tableau import SkewTableau
@@ -38,10 +38,8 @@ def _skew(size):
     return [[x - size if x > size else None for x in row] for row in rows]
 
 
-def _against_sage(work, ours, theirs, plain):
-    mine, peer = best(ours), best(theirs)
-    assert plain(mine.result) == plain(peer.result), work
-    return faster(work, mine.seconds, "SageMath", peer.seconds, 1)
+def _ahead(work, ours, theirs, plain):
+    return against_sage(work, ours, theirs, 1, lambda mine, peer: plain(mine) == plain(peer))
 
 
 def correspondences():
@@ -62,32 +60,32 @@ def correspondences():
         ("hecke", sc.hecke, sc.inverse_hecke, (repeats,), rules.Hecke),
     ]:
         pair, sage_pair = there(*given), RSK(*given, insertion=rule)
-        yield _against_sage(
+        yield _ahead(
             f"`{name}`",
             lambda there=there, given=given: there(*given),
             lambda given=given, rule=rule: RSK(*given, insertion=rule),
             _pairs,
         )
-        yield _against_sage(
+        yield _ahead(
             "its inverse",
             lambda back=back, pair=pair: back(*pair),
             lambda sage_pair=sage_pair, rule=rule: RSK_inverse(*sage_pair, insertion=rule),
             lambda result: list(result[1] if len(result) == 2 else result),
         )
     growth = GrowthDiagram.rules
-    yield _against_sage(
+    yield _ahead(
         "`burge`, against a growth diagram",
         lambda: sc.burge(matrix),
         lambda: [t.conjugate() for t in _growth(growth.Burge(), matrix)][::-1],
         _pairs,
     )
-    yield _against_sage(
+    yield _ahead(
         "`shifted_rsk`, against a growth diagram",
         lambda: sc.shifted_rsk(word),
         lambda: _growth(growth.ShiftedShapes(), word),
         _cells,
     )
-    yield _against_sage(
+    yield _ahead(
         "`domino_rsk`, against a growth diagram",
         lambda: sc.domino_rsk(signed),
         lambda: _growth(growth.Domino(), signed),
@@ -105,8 +103,8 @@ def slides():
         ("inverse_promotion", lambda: sc.inverse_promotion(t), sage_t.promotion_inverse),
         ("bender_knuth", lambda: sc.bender_knuth(t, 9), lambda: sage_t.bender_knuth_involution(9)),
     ]:
-        yield _against_sage(f"`{name}`", ours, theirs, _lists)
-    yield _against_sage("`charge`", lambda: sc.charge(t), sage_t.charge, int)
+        yield _ahead(f"`{name}`", ours, theirs, _lists)
+    yield _ahead("`charge`", lambda: sc.charge(t), sage_t.charge, int)
     rows, skew_rows = sc.rsk(permutation(10**5)).p.to_list(), _skew(10**5)
     yield alone(
         "`evacuation`, 10^5 cells in plain lists", best(lambda: sc.evacuation(rows)).seconds

@@ -12,6 +12,7 @@ from schensted.core.filling import (
     Filling,
     Rows,
     check_increasing,
+    check_standard,
     entries,
     transposed,
     with_checked_letters,
@@ -46,6 +47,10 @@ class Tableau(Filling):
     def is_standard(self) -> bool:
         """Whether the entries are 1, 2, ..., n, each once."""
         return set(chain.from_iterable(self)).issuperset(range(1, self.size + 1))
+
+    def _check_standard(self, name: str) -> None:
+        if not self.is_standard:
+            check_standard(entries(self), self.size, name)
 
     def transpose(self) -> "Tableau":
         """The tableau with rows and columns exchanged; no row may repeat a letter.

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, plural
-from schensted.core.filling import RowsLike, check_standard, entries
+from schensted.core.filling import RowsLike
 from schensted.core.inputs import as_integer, as_integers, position
 from schensted.core.integers import balanced, product
 from schensted.core.limits import check_size
@@ -46,7 +46,7 @@ def tableau_to_involution(t: RowsLike) -> Involution:
     (3, 4, 1, 2)
     """
     tableau = Tableau(t)
-    check_standard(entries(tableau), tableau.size, "the tableau")
+    tableau._check_standard("the tableau")
     return inverse_rsk(tableau, tableau)
 
 

@@ -56,7 +56,7 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
     def _member(self, candidate: Any) -> Any:
         tableau = Tableau(candidate)
         check_shape(tableau.shape, self.shape)
-        check_standard(entries(tableau), self._width, "the tableau")
+        tableau._check_standard("the tableau")
         return tableau
 
     def _sample(self, stream: Stream) -> Any:

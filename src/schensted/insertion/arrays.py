@@ -8,7 +8,7 @@ from itertools import chain
 
 import numpy as np
 
-from schensted.core.filling import Rows, check_standard, entries
+from schensted.core.filling import Rows
 from schensted.core.inputs import Letter, Word, letter_array
 from schensted.core.partition import Partition
 from schensted.core.tableau import Tableau
@@ -77,7 +77,7 @@ def inverse_rsk(p: Tableau, q: Tableau, scheme: BumpingScheme) -> Word:
     """The word; raises unless Q is standard."""
     (p_rows, letters), (q_rows, labels) = row_word(p), row_word(q)
     if not np.array_equal(labels, np.arange(1, len(labels) + 1)):
-        check_standard(entries(q), len(labels), "Q")
+        q._check_standard("Q")
     if not scheme._is_classical:
         ranks = word_under(p_rows, q_rows, scheme._random_state)
     elif scheme == COLUMN:

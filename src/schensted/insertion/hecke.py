@@ -18,7 +18,6 @@ from schensted.core.filling import (
     RowsLike,
     TableauPair,
     check_increasing,
-    check_standard,
     checked_pair,
     entries,
 )
@@ -151,8 +150,7 @@ def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
     (2, 1, 2)
     """
     p, q = checked_pair(p, q, _increasing, Tableau)
-    if not q.is_standard:
-        check_standard(entries(q), q.size, "Q")
+    q._check_standard("Q")
     with within("P"):
         _check_reduced(p.reading_word(), "its reading word", lambda i: _place_in_reading(p, i))
     return unwind(_HeckeInserter(p, [False] * p.size), q)

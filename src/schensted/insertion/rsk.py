@@ -15,9 +15,7 @@ from typing import TypeAlias
 from schensted.core.filling import (
     RowsLike,
     TableauPair,
-    check_standard,
     checked_pair,
-    entries,
 )
 from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
 from schensted.core.partition import Partition
@@ -144,7 +142,7 @@ def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word
         from schensted.insertion import arrays
 
         return arrays.inverse_rsk(p, q, rule)
-    check_standard(entries(q), q.size, "Q")
+    q._check_standard("Q")
     return unwind(rule._inserter(p), q)
 
 

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, within
-from schensted.core.filling import Rows, RowsLike, check_standard, entries
+from schensted.core.filling import Rows, RowsLike
 from schensted.core.inputs import Letter, as_integer, as_integers, check_distinct
 from schensted.core.partition import Cell, Partition, corner_rows
 from schensted.core.randomness import as_stream, key_of
@@ -91,7 +91,7 @@ class BumpingScheme:
         Tableau([[1, 3], [2]])
         """
         target = Tableau(tableau)
-        check_standard(entries(target), target.size, "the tableau")
+        target._check_standard("the tableau")
         table, shape = {}, Partition()
         for cell in cells_in_order(target):
             addable = shape.addable_cells()

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any, NamedTuple, overload
 
 from schensted.core.errors import SchenstedError, plural
-from schensted.core.filling import RowsLike, TableauPair, check_standard, entries
+from schensted.core.filling import RowsLike, TableauPair
 from schensted.core.inputs import as_integer, as_word, position
 from schensted.core.limits import MAX_EXPLAINED, MAX_STEPS, check_size
 from schensted.families.knuth import KnuthClass
@@ -104,7 +104,7 @@ def explain(
     if isinstance(word, TableauPair):
         p, q = as_pair(word.p, word.q, rule)
         _check_cells(p.size)
-        check_standard(entries(q), q.size, "Q")
+        q._check_standard("Q")
         return Explanation("From P and Q back to the word", inverse_story(p, q, rule, notation))
     if isinstance(word, KnuthClass):
         _check_cells(word._p.size)
