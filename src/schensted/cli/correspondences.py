@@ -40,8 +40,6 @@ class Rule:
             raise SchenstedError(f"--{form} does not go with --variant {variant}")
         if variant and variant not in VARIANTS:
             raise SchenstedError(f"--variant is one of {', '.join(VARIANTS)}; not {brief(variant)}")
-        if self.k and (variant := variant or "rim-hook") != "rim-hook":
-            raise SchenstedError(f"-k does not go with the variant {variant}")
         said = {
             "variant": variant,
             "k": self.k,
@@ -50,9 +48,12 @@ class Rule:
         return {name: value for name, value in said.items() if value}
 
 
-def _check_scheme_applies(settings: Document) -> None:
-    if settings["variant"] != "rsk" and settings.get("scheme", "row") != "row":
-        raise SchenstedError(f"a scheme applies to words, not to the variant {settings['variant']}")
+def _check_options_apply(settings: Document) -> None:
+    variant, k = settings["variant"], settings.get("k")
+    if variant != "rsk" and settings.get("scheme", "row") != "row":
+        raise SchenstedError(f"a scheme applies to words, not to the variant {variant}")
+    if k and variant != "rim-hook" and (variant, k) != ("domino", 2):
+        raise SchenstedError(f"-k does not go with the variant {variant}")
 
 
 def read_pair(given: Input, settings: Document) -> tuple[AnyPair, Document]:
@@ -64,7 +65,7 @@ def read_pair(given: Input, settings: Document) -> tuple[AnyPair, Document]:
 
 def insert_input(given: Input, settings: Document) -> Result:
     """Read what a correspondence takes, and apply it."""
-    _check_scheme_applies(settings)
+    _check_options_apply(settings)
     with as_bad_input():
         pair = VARIANTS[settings["variant"]].forward(given.reader, given.loaded, settings)
     return pair_result(pair, settings, given.notation)
@@ -73,7 +74,7 @@ def insert_input(given: Input, settings: Document) -> Result:
 def invert(given: Input, settings: Document) -> Result:
     """Read a pair, and undo the correspondence that made it."""
     pair, settings = read_pair(given, settings)
-    _check_scheme_applies(settings)
+    _check_options_apply(settings)
     with as_bad_input():
         return VARIANTS[settings["variant"]].backward(pair, settings)
 
@@ -86,7 +87,7 @@ def invert(given: Input, settings: Document) -> Result:
 def rsk(given: Input, rule: Rule, threads: Threads = None) -> Result:
     """Insert a word, and print its tableaux P and Q."""
     use_threads(threads)
-    return insert_input(given, {"variant": "rsk"} | rule.settings())
+    return insert_input(given, {"variant": "rim-hook" if rule.k else "rsk"} | rule.settings())
 
 
 @command("inverse", ["inverse '1 2 4/3 5' '1 3 5/2 4'", "rsk 3 1 2 | schensted inverse"], DATA)

@@ -96,7 +96,7 @@ def draw(
         "json": lambda: documents.value_of(loaded),
         "shape": lambda: reader.shape(loaded),
         "tableau": lambda: _tableau(given, loaded, k),
-        "pair": lambda: read_pair(given, {"variant": "rim-hook", "k": k} if k else {})[0],
+        "pair": lambda: read_pair(given, {"k": k} if k else {})[0],
         "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
         "shadows": lambda: shadow_lines(reader.word(loaded)),
         "growth": lambda: GrowthDiagram(reader.word(loaded), scheme=rule),

@@ -235,7 +235,7 @@ class Reader:
         """The pair, and how it was made: what the input says of that, overruled by `given`."""
         with self._open(source) as loaded:
             settings = settings_of(loaded) | given
-            variant = settings.setdefault("variant", "rsk")
+            variant = settings.setdefault("variant", "rim-hook" if "k" in given else "rsk")
             k = settings.get("k", 2 if variant == "domino" else None)
             if not isinstance(loaded, Speller) and q_source is None:
                 rows = rows_from(field(loaded, "p")), rows_from(field(loaded, "q"))
