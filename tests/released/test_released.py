@@ -1,0 +1,64 @@
+"""What a release offered, later ones offer too. Never edit a record; a new release adds one.
+
+A record holds signatures and flags, what calls and commands gave (seeded draws and listing orders
+included), and values that the release pickled.
+"""
+
+import base64
+import inspect
+import json
+import pickle
+from pathlib import Path
+
+import pytest
+
+import schensted as sc
+from schensted.cli.main import run
+
+RECORDS = [json.loads(file.read_text("utf-8")) for file in Path(__file__).parent.glob("*.json")]
+
+
+def recorded(section):
+    parts = (record.get(section, {}) for record in RECORDS)
+    items = [x for part in parts for x in (part.items() if isinstance(part, dict) else part)]
+    return sorted((pytest.param(*item, id=str(item[0])) for item in items), key=lambda x: x.id)
+
+
+@pytest.mark.parametrize(("name", "released"), recorded("names"))
+def test_every_old_call_still_fits(name, released):
+    thing = eval(f"sc.{name}")
+    if released is None:  # an attribute, which need only be there
+        return
+    today = dict(inspect.signature(thing).parameters)
+    order = list(today)
+    for place, (parameter, kind, default) in enumerate(released):
+        now = today.pop(parameter)
+        if kind != "KEYWORD_ONLY":
+            assert (order.index(parameter), now.kind.name) == (place, kind)
+        if default is not None:
+            assert now.default is not now.empty
+            assert default in ("None", repr(now.default))
+    for new in today.values():
+        assert new.default is not new.empty or new.kind.name.startswith("VAR")
+
+
+@pytest.mark.parametrize(("call", "gave"), recorded("calls"))
+def test_results(call, gave, either_path):
+    assert repr(eval(call)) == gave
+
+
+@pytest.mark.parametrize(("call", "saved"), recorded("pickles"))
+def test_pickles(call, saved):
+    data, use, gave = saved
+    assert repr(eval(use, {"sc": sc, "x": pickle.loads(base64.b64decode(data))})) == gave
+
+
+@pytest.mark.parametrize(("name", "flags"), recorded("flags"))
+def test_flags(name, flags, capsys):
+    run([name, "--help"])
+    assert set(flags) <= set(capsys.readouterr().out.replace(",", " ").split())
+
+
+@pytest.mark.parametrize(("arguments", "printed"), recorded("commands"))
+def test_commands(arguments, printed, capsys):
+    assert (run(arguments), capsys.readouterr().out) == (0, printed)
