@@ -10,7 +10,6 @@ from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
-from schensted.families.characters import character, character_table
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
 from schensted.families.knuth import KnuthClass, knuth_equivalent, knuth_moves
@@ -41,6 +40,7 @@ from schensted.ranks.subsequences import (
     rank_classes,
     subsequence_ranks,
 )
+from schensted.representations.characters import character, character_table
 from schensted.rimhooks.correspondence import (
     RimHookDeletion,
     RimHookInsertion,
@@ -67,29 +67,23 @@ if _typing.TYPE_CHECKING:
     from schensted.formats.documents import from_json, to_json
     from schensted.formats.reader import Reader
     from schensted.pictures.draw import Picture, draw
-    from schensted.pictures.explain import Explanation, explain
+    from schensted.stories.explain import Explanation, explain
 else:
     # These are imported at their first use, which more than halves the time of `import schensted`.
     _LATER = {
-        "lis_distribution": "experiments.laws",
-        "plancherel_probability": "experiments.laws",
-        "Sample": "experiments.sampling",
-        "sample_lis_lengths": "experiments.sampling",
-        "sample_shapes": "experiments.sampling",
-        "sample_statistic": "experiments.sampling",
-        "from_json": "formats.documents",
-        "to_json": "formats.documents",
-        "Reader": "formats.reader",
-        "Picture": "pictures.draw",
-        "draw": "pictures.draw",
-        "Explanation": "pictures.explain",
-        "explain": "pictures.explain",
+        "experiments.laws": "lis_distribution plancherel_probability",
+        "experiments.sampling": "Sample sample_lis_lengths sample_shapes sample_statistic",
+        "formats.documents": "from_json to_json",
+        "formats.reader": "Reader",
+        "pictures.draw": "Picture draw",
+        "stories.explain": "Explanation explain",
     }
 
     def __getattr__(name):
-        if name not in _LATER:
-            raise AttributeError(f"module 'schensted' has no attribute {name!r}")
-        return getattr(_importlib.import_module(f"schensted.{_LATER[name]}"), name)
+        for module, names in _LATER.items():
+            if name in names.split():
+                return getattr(_importlib.import_module(f"schensted.{module}"), name)
+        raise AttributeError(f"module 'schensted' has no attribute {name!r}")
 
     def __dir__():
         return [*__all__, "__version__"]

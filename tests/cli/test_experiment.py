@@ -79,7 +79,7 @@ def test_charts(output, measure):
 @pytest.mark.parametrize(
     ("flag", "module", "extra"),
     [
-        ("--plot x.png", "schensted.pictures.charts", "plot"),
+        ("--plot x.png", "schensted.pictures.figures.charts", "plot"),
         ("--scheduler 127.0.0.1:1", "distributed", "cluster"),
     ],
 )

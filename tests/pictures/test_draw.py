@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import schensted as sc
-from schensted.pictures.outlines import limit_curve
+from schensted.pictures.figures.outlines import limit_curve
 from tests import naive
 
 PROJECT = Path(__file__).parents[2]

@@ -1,6 +1,4 @@
-from collections import Counter
-from itertools import combinations
-from math import factorial, prod
+from math import factorial
 
 import pytest
 from hypothesis import given
@@ -55,25 +53,3 @@ def test_what_is_no_core():
 def test_the_squares_of_the_standard_counts(k, n):
     counts = [sc.RimHookTableaux(shape, k).count() for shape in sc.Partitions(k * n)]
     assert sum(count**2 for count in counts) == k**n * factorial(n)
-
-
-@pytest.mark.parametrize("n", [0, 1, 5, 9])
-def test_character_tables_are_orthogonal(n):
-    table = sc.character_table(n)
-
-    def centraliser(cycles):
-        return prod(k**copies * factorial(copies) for k, copies in Counter(cycles).items())
-
-    for a, b in combinations(table, 2):
-        assert sum(row[a] * row[b] for row in table.values()) == 0
-        assert sum(table[a][c] * table[b][c] * factorial(n) // centraliser(c) for c in table) == 0
-    for cycles in table:
-        assert sum(row[cycles] ** 2 for row in table.values()) == centraliser(cycles)
-        assert all(sc.character(shape, cycles[::-1]) == table[shape][cycles] for shape in table)
-
-
-def test_a_character_is_a_signed_count_of_rim_hook_tableaux():
-    for shape in sc.Partitions(12):
-        assert sc.character(shape, [3] * 4) == sum(t.sign for t in sc.RimHookTableaux(shape, 3))
-    with pytest.raises(sc.SchenstedError, match="add up to 2"):
-        sc.character([3], [2])

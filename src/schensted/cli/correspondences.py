@@ -11,6 +11,7 @@ from schensted.cli.outputs import DATA, DRAWN, Result
 from schensted.cli.variants import VARIANTS, AnyPair, pair_result
 from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.formats.documents import Document, scheme_fields
+from schensted.formats.reader import pair_and_settings
 
 
 @dataclass
@@ -59,8 +60,8 @@ def _check_options_apply(settings: Document) -> None:
 def read_pair(given: Input, settings: Document) -> tuple[AnyPair, Document]:
     """P and Q from two arguments or from one input, and how they were made."""
     if given.items and len(given.items) == 2 and not given.file:
-        return given.reader._pair(given.items[0], settings, given.items[1])
-    return given.reader._pair(given.loaded, settings)
+        return pair_and_settings(given.reader, given.items[0], settings, given.items[1])
+    return pair_and_settings(given.reader, given.loaded, settings)
 
 
 def insert_input(given: Input, settings: Document) -> Result:

@@ -160,7 +160,7 @@ def experiment(
         if plot or scheduler or seed is not None:
             raise SchenstedError("the exact law takes no --plot, --scheduler or --seed")
         return _exact_law(n)
-    charts: Any = plot and _extra("schensted.pictures.charts", "plot", "--plot")
+    charts: Any = plot and _extra("schensted.pictures.figures.charts", "plot", "--plot")
     if plot and not (charts.can_write(plot) and plot.parent.is_dir()):
         raise SchenstedError(
             f"--plot {plot}: give a .png, .svg or .pdf file in a folder that exists"

@@ -14,7 +14,7 @@ from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.partition import Cell
 from schensted.formats import documents
 from schensted.formats.files import decode, read_file, read_stream
-from schensted.formats.reader import Reader, Source
+from schensted.formats.reader import Reader, Source, load
 from schensted.insertion.schemes import BumpingScheme
 
 Items: TypeAlias = Annotated[
@@ -80,7 +80,7 @@ class Input:
     @cached_property
     def loaded(self) -> Any:
         """The input, read and cleaned once, for any of the reader's methods."""
-        return self.reader._load(self._source())
+        return load(self.reader, self._source())
 
     def _source(self) -> Source:
         """The arguments, the file or standard input, whichever there is."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import islice
+from itertools import chain, islice
 from typing import Annotated, Any
 
 from typer import Option
@@ -24,7 +24,7 @@ from schensted.families.standard import StandardTableaux
 from schensted.formats.depot import read_depot
 from schensted.formats.documents import Document
 from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, settings_of
+from schensted.formats.reader import Reader, read_parts, settings_of
 from schensted.formats.text import tableau_line, word_line
 
 _FLOOD = 1000
@@ -62,9 +62,8 @@ class Selection:
     def _members(self, family: Family[Any]) -> Iterator[Any]:
         if self.sample is not None:
             stream: Any = as_stream(self.seed)
-            if self.sample and family._is_empty():
-                family.random()  # raises, before anything is written
-            return (family.random(stream) for _ in range(self.sample))
+            draws = (family.random(stream) for _ in range(self.sample))
+            return chain(list(islice(draws, 1)), draws)  # an empty family raises before any output
         members = family.starting_at(self._first_rank())
         if self.limit is None:
             return members
@@ -178,4 +177,4 @@ def tableaux(
 
 def _counts(content: str | None) -> list[int] | None:
     with within("--content"):
-        return None if content is None else Reader()._parts(content)
+        return None if content is None else read_parts(Reader(), content)

@@ -19,13 +19,13 @@ from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
 from schensted.formats import documents, grids
 from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, settings_of
+from schensted.formats.reader import Reader, read_filling, settings_of
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.step import insert as insert_letter
 from schensted.pictures import draw as drawing
-from schensted.pictures import explain as explaining
 from schensted.ranks.shadows import shadow_lines
 from schensted.rimhooks.tableau import RimHookTableau
+from schensted.stories import explain as explaining
 
 
 def _guess(loaded: Any, items: list[str] | None) -> str:
@@ -42,7 +42,7 @@ def _tableau(given: Input, loaded: Any, k: int | None) -> Any:
     def build(rows: Any) -> Any:
         return RimHookTableau(rows, k) if k else straight_or_skew(rows)
 
-    return given.reader._filling(loaded, build, hooks=bool(k))
+    return read_filling(given.reader, loaded, build, hooks=bool(k))
 
 
 @command(

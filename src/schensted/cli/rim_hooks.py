@@ -10,9 +10,9 @@ from schensted.cli.inputs import HookSize, Input
 from schensted.cli.outputs import DRAWN, Result
 from schensted.core.errors import SchenstedError, within
 from schensted.core.partition import Partition
-from schensted.families.characters import character, character_table
-from schensted.formats.reader import Reader
+from schensted.formats.reader import Reader, read_parts
 from schensted.formats.text import table_lines
+from schensted.representations.characters import character, character_table
 
 
 @command(
@@ -51,7 +51,7 @@ def characters(
     parts = Reader().shape(shape)
     if cycle_type is not None:
         with within("the cycle type"):
-            cycles = Reader()._parts(cycle_type)
+            cycles = read_parts(Reader(), cycle_type)
         value = str(character(parts, cycles))
         return Result(
             lambda: [value], lambda: {"kind": "count", "count": value}, csv=lambda: [[value]]

@@ -10,6 +10,7 @@ from schensted.cli.outputs import DATA, DRAWN, Result, tableau_result
 from schensted.core.errors import SchenstedError, within
 from schensted.core.skew import straight_or_skew
 from schensted.formats.documents import document_of
+from schensted.formats.reader import read_filling
 from schensted.slides import statistics, symmetries, taquin
 
 MaxEntry = Annotated[
@@ -19,7 +20,7 @@ Inverse = Annotated[bool, Option("--inverse", help="Go the other way.")]
 
 
 def _straight_or_skew(given: Input) -> Any:
-    return given.reader._filling(given.loaded, straight_or_skew)
+    return read_filling(given.reader, given.loaded, straight_or_skew)
 
 
 @command("slide", ["slide '. 2/1 3' --cell 0,0", "slide '1 2/3' --cell 1,1 --inverse"], DRAWN)
@@ -81,7 +82,7 @@ def product(
     """Multiply tableaux in the plactic monoid."""
     first = _straight_or_skew(given)
     with within("--by"):
-        others = [given.reader._filling(text, straight_or_skew) for text in by]
+        others = [read_filling(given.reader, text, straight_or_skew) for text in by]
     return tableau_result(taquin.plactic_product(first, *others), given.notation)
 
 

@@ -16,13 +16,21 @@ Rows: TypeAlias = Sequence[Sequence[Letter]]
 RowsLike: TypeAlias = Iterable[Iterable[Letter]]
 
 
+class Style(NamedTuple):
+    """How a kind of tableau is laid out, shown and compared."""
+
+    indent: int = 0
+    """How many columns each row starts to the right of the row above."""
+    spelled: Callable[[Letter], object] = lambda entry: entry
+    order_key: Callable[[Letter], Letter] = lambda entry: entry
+
+
 class Filling(tuple[tuple[Letter, ...], ...]):
     """A tuple of rows. Each kind of tableau is a subclass that says which rows it accepts."""
 
     __slots__ = ()
 
-    _INDENT: ClassVar[int] = 0
-    """How many columns each row starts to the right of the row above."""
+    _STYLE: ClassVar[Style] = Style()
 
     def __new__(cls, rows: RowsLike = ()) -> Self:
         """Check `rows`, unless they are this kind of tableau already."""
@@ -33,7 +41,9 @@ class Filling(tuple[tuple[Letter, ...], ...]):
 
     @classmethod
     def _check_kind(cls, rows: RowsLike) -> None:
-        if isinstance(rows, Filling) and (rows._INDENT != cls._INDENT or not rows._is_plain):
+        if isinstance(rows, Filling) and (
+            rows._STYLE.indent != cls._STYLE.indent or not rows._is_plain
+        ):
             raise TypeError(f"a {type(rows).__name__} cannot serve as a {cls.__name__}")
 
     @classmethod
@@ -49,16 +59,6 @@ class Filling(tuple[tuple[Letter, ...], ...]):
     def _is_plain(self) -> bool:
         """Whether each cell holds one letter of its own, so that another kind may take the rows."""
         return True
-
-    @staticmethod
-    def _spelled(entry: Letter) -> object:
-        """What stands for `entry` in a picture."""
-        return entry
-
-    @staticmethod
-    def _order_key(entry: Letter) -> Letter:
-        """What `entry` is compared by."""
-        return entry
 
     def __repr__(self) -> str:
         name = type(self).__name__
@@ -97,6 +97,11 @@ class TableauPair(NamedTuple, Generic[P_co, Q_co]):
 
     def _repr_svg_(self) -> str | None:
         return notebook_svg(self)
+
+
+def style_of(kind: Filling | type[Filling]) -> Style:
+    """The style of a tableau, or of a kind of tableau."""
+    return kind._STYLE
 
 
 def entries(rows: Rows) -> Iterator[tuple[Cell, Letter]]:

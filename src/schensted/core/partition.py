@@ -119,7 +119,7 @@ class Partition(tuple[int, ...]):
         >>> Partition([2, 1]).predecessors()
         (Partition([1, 1]), Partition([2]))
         """
-        return tuple(self._with_row(row, column) for row, column in self.removable_cells())
+        return tuple(with_row(self, row, column) for row, column in self.removable_cells())
 
     def successors(self) -> tuple["Partition", ...]:
         """The shapes one cell larger in Young's lattice, in the order of `addable_cells`.
@@ -127,10 +127,7 @@ class Partition(tuple[int, ...]):
         >>> Partition([2]).successors()
         (Partition([3]), Partition([2, 1]))
         """
-        return tuple(self._with_row(row, column + 1) for row, column in self.addable_cells())
-
-    def _with_row(self, row: int, length: int) -> "Partition":
-        return Partition._trusted(filter(None, (*self[:row], length, *self[row + 1 :])))
+        return tuple(with_row(self, row, column + 1) for row, column in self.addable_cells())
 
     def core(self, k: int) -> "Partition":
         """What is left when rim hooks of `k` cells are removed until none can be.
@@ -175,3 +172,8 @@ class Partition(tuple[int, ...]):
             )
         check_size(inner.size + k * sum(map(sum, shapes)), "the shape")
         return Partition._trusted(abacus.join(charges, shapes))
+
+
+def with_row(parts: Sequence[int], row: int, length: int) -> Partition:
+    """The shape in which `row` has this `length` instead."""
+    return Partition._trusted(filter(None, (*parts[:row], length, *parts[row + 1 :])))

@@ -5,9 +5,10 @@
 """
 
 from collections.abc import Iterable, Set
+from operator import itemgetter
 
 from schensted.core.errors import SchenstedError, place
-from schensted.core.filling import Filling, Rows, check_standard, entries, refilled
+from schensted.core.filling import Filling, Rows, Style, check_standard, entries, refilled
 from schensted.core.inputs import Letter, as_integers
 from schensted.core.partition import Cell
 
@@ -22,6 +23,7 @@ class SetValuedTableau(Filling):
 
     __slots__ = ()
 
+    _STYLE = Style(0, lambda entry: ",".join(map(str, entry)), itemgetter(0))
     _is_plain = False
 
     @classmethod
@@ -36,14 +38,6 @@ class SetValuedTableau(Filling):
                         f"{place(r, c)}: {entry[0]} must be greater than the {before} {side}"
                     )
         return sets
-
-    @staticmethod
-    def _spelled(entry: Letter) -> str:
-        return ",".join(map(str, entry))
-
-    @staticmethod
-    def _order_key(entry: Letter) -> Letter:
-        return entry[0]
 
     def to_list(self) -> list[list[Letter]]:
         """The rows, as new lists of lists."""

@@ -12,6 +12,7 @@ from schensted.core.errors import SchenstedError, brief, place
 from schensted.core.filling import (
     Filling,
     Rows,
+    Style,
     check_increasing,
     check_standard,
     entries,
@@ -29,7 +30,7 @@ class ShiftedTableau(Filling):
 
     __slots__ = ()
 
-    _INDENT = 1
+    _STYLE = Style(indent=1)
 
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:
@@ -42,6 +43,11 @@ class ShiftedTableau(Filling):
         return checked
 
 
+def unprimed(entry: Letter) -> int:
+    """The number in an entry that may have a prime."""
+    return int(entry[:-1] if isinstance(entry, str) else entry)
+
+
 class ShiftedPrimedTableau(Filling):
     """A standard shifted tableau in which any entry but the first of a row may have a prime.
 
@@ -51,7 +57,7 @@ class ShiftedPrimedTableau(Filling):
 
     __slots__ = ()
 
-    _INDENT = 1
+    _STYLE = Style(indent=1, order_key=unprimed)
     _is_plain = False
 
     @classmethod
@@ -66,10 +72,6 @@ class ShiftedPrimedTableau(Filling):
                 )
             if not c:
                 raise SchenstedError(f"{place(r, r)}: an entry on the diagonal must have no prime")
-        numbers = ShiftedTableau([map(cls._order_key, row) for row in kept])
+        numbers = ShiftedTableau([map(unprimed, row) for row in kept])
         check_standard((((r, r + c), x) for (r, c), x in entries(numbers)), numbers.size)
         return kept
-
-    @staticmethod
-    def _order_key(entry: Letter) -> int:
-        return int(entry[:-1] if isinstance(entry, str) else entry)

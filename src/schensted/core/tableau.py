@@ -48,10 +48,6 @@ class Tableau(Filling):
         """Whether the entries are 1, 2, ..., n, each once."""
         return set(chain.from_iterable(self)).issuperset(range(1, self.size + 1))
 
-    def _check_standard(self, name: str) -> None:
-        if not self.is_standard:
-            check_standard(entries(self), self.size, name)
-
     def transpose(self) -> "Tableau":
         """The tableau with rows and columns exchanged; no row may repeat a letter.
 
@@ -101,3 +97,9 @@ class RowStrictTableau(Filling):
     def transpose(self) -> Tableau:
         """The semistandard tableau with rows and columns exchanged."""
         return Tableau._trusted(transposed(self))
+
+
+def require_standard(tableau: Tableau, name: str) -> None:
+    """Raise unless the entries are 1..n."""
+    if not tableau.is_standard:
+        check_standard(entries(tableau), tableau.size, name)

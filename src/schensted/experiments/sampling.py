@@ -17,6 +17,7 @@ from schensted.core.progress import listening, report
 from schensted.core.randomness import Rng, Stream, as_stream
 from schensted.core.tableau import Tableau
 from schensted.experiments.running import check_executor, in_order
+from schensted.insertion import schemes
 from schensted.insertion.rsk import BUMP_SECONDS, Pair, rsk, rsk_shape
 from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.kernels.choice import kernel_pays
@@ -49,7 +50,7 @@ class Experiment:
     @property
     def _plain_seconds(self) -> float:
         bumps = 0 if self.lis_only else self.n**1.5 / 2
-        slowness = 1 if self.scheme._is_classical else 30
+        slowness = 1 if schemes.is_classical(self.scheme) else 30
         return float((self.n + 10) * _DRAW_SECONDS + bumps * BUMP_SECONDS * slowness)
 
     def _on_kernels(self) -> bool:
@@ -65,7 +66,7 @@ class Experiment:
         return Stream(self.state).child(sample).permutation(self.n)
 
     def _shapes(self, batch: range) -> list[Partition]:
-        if self.scheme._is_classical and self.n <= _LONG and self._on_kernels():
+        if schemes.is_classical(self.scheme) and self.n <= _LONG and self._on_kernels():
             from schensted.kernels import sampling
 
             shapes = map(Partition._trusted, sampling.shapes(self.state, batch, self.n))
@@ -92,8 +93,10 @@ class Experiment:
 
     def run(self, executor: "Executor | None", start: int = 0) -> Iterator[list[Any]]:
         """The results from sample `start` on, a batch at a time."""
-        fast = self.scheme._has_kernel and self._on_kernels()
-        gain = _KERNEL_GAIN if fast and self.scheme._is_classical and not self.statistic else 1
+        fast = schemes.has_kernel(self.scheme) and self._on_kernels()
+        gain = (
+            _KERNEL_GAIN if fast and schemes.is_classical(self.scheme) and not self.statistic else 1
+        )
         size = int(_BATCH_SECONDS * gain / self._plain_seconds)
         size = max(1, min(size, 10_000, self.samples // 16))
         batches = (range(i, min(i + size, self.samples)) for i in range(start, self.samples, size))

@@ -10,7 +10,7 @@ from schensted.core.inputs import as_integer, as_integers, position
 from schensted.core.integers import balanced, product
 from schensted.core.limits import check_size
 from schensted.core.randomness import Stream
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, require_standard
 from schensted.families.paths import PathFamily, Tally
 from schensted.insertion.rsk import inverse_rsk, rsk
 
@@ -46,7 +46,7 @@ def tableau_to_involution(t: RowsLike) -> Involution:
     (3, 4, 1, 2)
     """
     tableau = Tableau(t)
-    tableau._check_standard("the tableau")
+    require_standard(tableau, "the tableau")
     return inverse_rsk(tableau, tableau)
 
 

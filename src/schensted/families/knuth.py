@@ -15,9 +15,10 @@ from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
 from schensted.families.standard import OfShape
 from schensted.families.volume import Block, VolumeFamily, batch_size
+from schensted.insertion import schemes
 from schensted.insertion.inserters import Inserter, cells_in_order
 from schensted.insertion.rsk import inverse_rsk, rsk
-from schensted.insertion.schemes import COLUMN, ROW, SchemeLike, as_scheme
+from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import tableau_under
 
 
@@ -97,11 +98,13 @@ class KnuthClass(VolumeFamily[Word]):
         Under the row and column schemes this takes one deletion for each corner. Under others
         it visits every tableau that deletions can reach, which suits small classes only.
         """
-        if self._scheme._is_classical:
+        if schemes.is_classical(self._scheme):
             # Reversing a word exchanges row and column insertion.
             other = COLUMN if self._scheme == ROW else ROW
             corners = self._p.shape.removable_cells()
-            return tuple(sorted({other._inserter(self._p).delete(cell)[0] for cell in corners}))
+            return tuple(
+                sorted({schemes.inserter_for(other, self._p).delete(cell)[0] for cell in corners})
+            )
         level = {self._p}
         for _ in range(self._width - 1):
             level = {smaller for tableau in level for smaller in self._deletions(tableau)}
@@ -111,7 +114,7 @@ class KnuthClass(VolumeFamily[Word]):
 
     def _deletions(self, tableau: Tableau) -> Iterator[Tableau]:
         for cell in tableau.shape.removable_cells():
-            inserter = self._scheme._inserter(tableau)
+            inserter = schemes.inserter_for(self._scheme, tableau)
             inserter.delete(cell)
             yield Tableau._trusted(inserter.rows())
 
@@ -142,7 +145,7 @@ class KnuthClass(VolumeFamily[Word]):
         return inverse_rsk(self._p, self._recordings._sample(stream), scheme=self._scheme)
 
     def _plain_seconds(self) -> tuple[float, float]:
-        if not (self._scheme._is_classical and self._p):
+        if not (schemes.is_classical(self._scheme) and self._p):
             return 0, 0
         step = 2e-6 + 2e-7 * len(self._p if self._scheme == ROW else self._p[0])
         return self._width * step, 8 * step
@@ -151,7 +154,7 @@ class KnuthClass(VolumeFamily[Word]):
         if start and start == self._size:
             return
         route = cells_in_order(self._recording_at(start))[::-1] if start else ()
-        for step in search(self._scheme._inserter(self._p), self._p.shape, route):
+        for step in search(schemes.inserter_for(self._scheme, self._p), self._p.shape, route):
             if step.kind == "found":
                 yield tuple(step.tail[::-1])
 
@@ -176,6 +179,11 @@ class KnuthClass(VolumeFamily[Word]):
         from schensted.families import arrays
 
         return arrays.words_of(block)
+
+
+def class_of(family: KnuthClass) -> tuple[Tableau, BumpingScheme]:
+    """The tableau and the scheme that a class was made from."""
+    return family._p, family._scheme
 
 
 def knuth_equivalent(first: Iterable[Letter], second: Iterable[Letter]) -> bool:

@@ -10,7 +10,7 @@ from schensted.families.content import Tableaux, WithContent
 from schensted.families.family import Image
 from schensted.families.semistandard import as_content, check_positive
 from schensted.families.standard import check_shape
-from schensted.rimhooks.tableau import RimHookTableau
+from schensted.rimhooks.tableau import RimHookTableau, from_runners, runners_of
 
 
 class RimHookTableaux(Image[RimHookTableau, Tableaux]):
@@ -53,8 +53,8 @@ class RimHookTableaux(Image[RimHookTableau, Tableaux]):
         return tableau
 
     def _forth(self, inner: Tableaux) -> RimHookTableau:
-        return RimHookTableau._from_runners(dict(zip(self._runners, inner, strict=True)), self._k)
+        return from_runners(dict(zip(self._runners, inner, strict=True)), self._k)
 
     def _back(self, member: RimHookTableau) -> Tableaux:
-        runners = member._runners()
+        runners = runners_of(member)
         return tuple(runners.get(runner, Tableau()) for runner in self._runners)

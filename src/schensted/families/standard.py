@@ -13,7 +13,7 @@ from schensted.core.integers import determinant, exact_quotient, product
 from schensted.core.partition import Partition, conjugate_parts, corner_rows
 from schensted.core.randomness import Stream
 from schensted.core.skew import SkewTableau
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, require_standard
 from schensted.families.family import Family
 from schensted.families.hooks import (
     corner_counts,
@@ -56,7 +56,7 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
     def _member(self, candidate: Any) -> Any:
         tableau = Tableau(candidate)
         check_shape(tableau.shape, self.shape)
-        tableau._check_standard("the tableau")
+        require_standard(tableau, "the tableau")
         return tableau
 
     def _sample(self, stream: Stream) -> Any:

@@ -4,7 +4,7 @@ from schensted.core.errors import SchenstedError, plural
 from schensted.core.tableau import Tableau
 from schensted.formats.brackets import tokens
 from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, Source
+from schensted.formats.reader import Reader, Source, load
 
 
 def read_depot(source: Source, reader: Reader) -> Tableau:
@@ -13,7 +13,7 @@ def read_depot(source: Source, reader: Reader) -> Tableau:
     >>> read_depot("2\n2 1 3\n1 2\n", sc.Reader())
     Tableau([[1, 3], [2]])
     """
-    speller = reader._load(source)
+    speller = load(reader, source)
     if not isinstance(speller, Speller):
         raise SchenstedError("Depot input is plain text")
     lines = [

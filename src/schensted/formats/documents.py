@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from functools import partial, singledispatch
 from itertools import chain
 from typing import Any, TypeAlias
 
@@ -17,7 +17,7 @@ from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.insertion.biwords import as_matrix
-from schensted.insertion.schemes import BumpingScheme
+from schensted.insertion.schemes import BumpingScheme, definition_of
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -64,28 +64,32 @@ _REPORTS = (
 """Kinds that stand for no one value of the library's, and are read back as dictionaries."""
 
 
+@singledispatch
 def document_of(value: Any) -> Document:
     """The kind and fields of `value`."""
-    if isinstance(value, Partition):
-        return {"kind": "partition", "parts": value}
-    if isinstance(value, BumpingScheme):
-        return {"kind": "scheme", "scheme": scheme_fields(value)}
-    if isinstance(value, Filling):
-        kind = next(name for name, cls in TABLEAU_KINDS.items() if type(value) is cls)
-        return {"kind": kind, **_hook_size(value), "rows": value.to_list()}
-    if isinstance(value, TableauPair):
-        p, q = value
-        # A pair does not know what made it, so the variant only tells the kinds of tableau.
-        variant = next((x for x, kinds in PAIR_TYPES.items() if kinds == (type(p), type(q))), None)
-        if variant is None:
-            raise TypeError(
-                f"no correspondence pairs a {type(p).__name__} with a {type(q).__name__}"
-            )
-        made = {} if variant == "rsk" else {"variant": variant}
-        return {"kind": "pair", **made, **_hook_size(p), "p": p.to_list(), "q": q.to_list()}
     if hasattr(value, "tableau"):
         raise TypeError(f"this {type(value).__name__} has no JSON form, but its .tableau has")
     return {"kind": "word", "word": as_word(value, "a value for JSON")}
+
+
+document_of.register(Partition, lambda shape: {"kind": "partition", "parts": shape})
+document_of.register(BumpingScheme, lambda x: {"kind": "scheme", "scheme": scheme_fields(x)})
+
+
+@document_of.register
+def _(tableau: Filling) -> Document:
+    kind = next(name for name, cls in TABLEAU_KINDS.items() if type(tableau) is cls)
+    return {"kind": kind, **_hook_size(tableau), "rows": tableau.to_list()}
+
+
+@document_of.register(TableauPair)
+def _(pair: TableauPair[Any, Any]) -> Document:
+    p, q = pair
+    variant = next((x for x, kinds in PAIR_TYPES.items() if kinds == (type(p), type(q))), None)
+    if variant is None:
+        raise TypeError(f"no correspondence pairs a {type(p).__name__} with a {type(q).__name__}")
+    made = {} if variant == "rsk" else {"variant": variant}
+    return {"kind": "pair", **made, **_hook_size(p), "p": p.to_list(), "q": q.to_list()}
 
 
 def _hook_size(tableau: Filling) -> Document:
@@ -94,14 +98,14 @@ def _hook_size(tableau: Filling) -> Document:
 
 def scheme_fields(scheme: BumpingScheme) -> Any:
     """A scheme as its name, its seed or its table."""
-    rule = scheme._rule
+    rule, default = definition_of(scheme)
     if isinstance(rule, str):
         return rule
     if isinstance(rule, int):
         return {"seed": rule}
-    if isinstance(rule, dict) and scheme._default:
+    if isinstance(rule, dict) and default:
         table = [{"shape": shape, "targets": pairing[:-1]} for shape, pairing in rule.items()]
-        return {"table": table, "default": scheme_fields(scheme._default)}
+        return {"table": table, "default": scheme_fields(default)}
     raise SchenstedError("a scheme defined by a function cannot be saved; give it as a table")
 
 

@@ -10,7 +10,7 @@ from itertools import chain, dropwhile
 from typing import Any, Literal, TypeAlias
 
 from schensted.core.errors import SchenstedError, as_bad_input, brief, place, within
-from schensted.core.filling import Filling, TableauPair, place_of_entry, refilled
+from schensted.core.filling import Filling, TableauPair, place_of_entry, refilled, style_of
 from schensted.core.inputs import Letter, Word, as_word, position
 from schensted.core.limits import check_size
 from schensted.core.partition import Partition
@@ -70,7 +70,7 @@ class Reader:
 
     def word(self, source: Source) -> Word:
         """A word."""
-        with self._open(source) as loaded:
+        with _opened(self, source) as loaded:
             if isinstance(loaded, Speller):
                 return tuple(read_word(loaded, self.column, self.cycles))
             if "array" not in loaded:
@@ -86,46 +86,25 @@ class Reader:
 
     def tableau(self, source: Source) -> Tableau:
         """A semistandard tableau; of a pair, P."""
-        tableau: Tableau = self._filling(source, _straight)
+        tableau: Tableau = read_filling(self, source, _straight)
         return tableau
 
     def skew_tableau(self, source: Source) -> SkewTableau:
         """A skew tableau, with `.` or `None` or an empty field for each inner cell."""
-        tableau: SkewTableau = self._filling(source, SkewTableau)
+        tableau: SkewTableau = read_filling(self, source, SkewTableau)
         return tableau
 
     def pair(self, source: Source) -> TableauPair[Any, Any]:
         """P and Q, as the kinds of tableau of the variant that the source names, if it does."""
-        return self._pair(source, {})[0]
+        return pair_and_settings(self, source, {})[0]
 
     def shape(self, source: Source) -> Partition:
         """A shape; `2^3` stands for three parts of 2."""
-        return Partition(self._parts(source))
-
-    def _parts(self, source: Source) -> list[int]:
-        """Whole numbers written as a shape is, in any order."""
-        with self._open(source) as loaded:
-            if not isinstance(loaded, Speller):
-                parts = loaded["array"] if "array" in loaded else field(loaded, "parts")
-                return whole_numbers(letters_from(parts), _part)
-            body = re.sub(r"\^\{(\d+)\}", r"^\1", loaded.text.body)
-            body = re.sub("[⁰¹²³⁴-⁹]+", lambda run: f"^{run[0].translate(_SUPERSCRIPTS)} ", body)
-            if not is_bracketed(body) and (title := re.match(r"(?:[^\d\n]*+\n)++(?=.*\d)", body)):
-                if title[0].strip():
-                    loaded.note(f"skipped {brief(loaded.text.spelled(title[0].strip()))}")
-                body = body[title.end() :]
-            powers = [token.partition("^") for token in flat(nested(body))]
-            parts = loaded.integers([part for part, _, _ in powers], _part)
-            copies = loaded.integers([times if hat else "1" for _, hat, times in powers], _part)
-            if min(copies, default=0) < 0:
-                raise SchenstedError(f"{_part(copies.index(min(copies)))}: a power is negative")
-            runs = list(zip(parts, copies, strict=True))
-            check_size(sum(max(abs(part), 1) * times for part, times in runs), "the shape")
-            return [part for part, times in runs for _ in range(times)]
+        return Partition(read_parts(self, source))
 
     def matrix(self, source: Source) -> Matrix:
         """A matrix of counts."""
-        with self._open(source) as loaded:
+        with _opened(self, source) as loaded:
             if isinstance(loaded, Speller):
                 grid = grids.rectangle(loaded.text.body, loaded)
                 rows = grids.letter_rows(grid, loaded)
@@ -136,7 +115,7 @@ class Reader:
 
     def biword(self, source: Source) -> tuple[Word, Word]:
         """A two-line array, as `(top, bottom)`: two lines, or else two columns."""
-        with self._open(source) as loaded:
+        with _opened(self, source) as loaded:
             if isinstance(loaded, Speller):
                 body = loaded.text.body.strip()
                 if body.count("\n") == 1 and not is_bracketed(body):
@@ -162,7 +141,7 @@ class Reader:
 
     def hooks(self, source: Source) -> tuple[tuple[Letter, int], ...]:
         """Hooks for rim hook insertion, each written `letter:width`."""
-        with self._open(source) as loaded:
+        with _opened(self, source) as loaded:
             if not isinstance(loaded, Speller):
                 return documents.hooks_from(loaded)
             halves = [token.rpartition(":") for token in flat(nested(loaded.text.body))]
@@ -175,7 +154,7 @@ class Reader:
 
     def relations(self, source: Source) -> tuple[tuple[Letter, Letter], ...]:
         """The defining pairs of a poset, as `tsort` takes them: names, two at a time."""
-        with self._open(source) as loaded:
+        with _opened(self, source) as loaded:
             if not isinstance(loaded, Speller):
                 raise SchenstedError("pairs are plain text: names, two at a time")
             names: list[Letter] = list(map(loaded.text.spelled, tokens(loaded.text.body)))
@@ -186,87 +165,114 @@ class Reader:
                 names = list(map(int, names))
             return tuple(zip(names[::2], names[1::2], strict=True))
 
-    @contextmanager
-    def _open(self, source: "Source | Loaded") -> Iterator[Loaded]:
-        if not isinstance(source, str | bytes | os.PathLike | Speller | dict):
-            raise TypeError(f"a source is text, bytes or a path, not {brief(source)}")
-        loaded = self._load(source)
-        with as_bad_input():
-            yield loaded
 
-    def _load(self, source: "Source | Loaded") -> Loaded:
-        """Cleaned text, or the fields of JSON, or an array as the one field "array"."""
-        note = self.note or (lambda sentence: None)
-        if isinstance(source, os.PathLike):
-            source = read_file(source)
-        if isinstance(source, bytes):
-            if source.startswith(NPY_MAGIC):
-                return {"array": load_npy(source).tolist()}
-            source = decode(source, self.encoding, note)
-        if not isinstance(source, str):
-            return source
-        if fenced := re.fullmatch(r"\s*+```\w*\r?\n(.*)```\s*+", source, re.DOTALL):
-            source = fenced[1]
-        if documents.is_document(source):
-            document = documents.parse(source)
-            document.pop("array", None)
-            return document
-        return Speller(clean(source), self.letters, self.decimal, note)
+def read_parts(reader: Reader, source: Source) -> list[int]:
+    """Whole numbers written as a shape is, in any order."""
+    with _opened(reader, source) as loaded:
+        if not isinstance(loaded, Speller):
+            parts = loaded["array"] if "array" in loaded else field(loaded, "parts")
+            return whole_numbers(letters_from(parts), _part)
+        body = re.sub(r"\^\{(\d+)\}", r"^\1", loaded.text.body)
+        body = re.sub("[⁰¹²³⁴-⁹]+", lambda run: f"^{run[0].translate(_SUPERSCRIPTS)} ", body)
+        if not is_bracketed(body) and (title := re.match(r"(?:[^\d\n]*+\n)++(?=.*\d)", body)):
+            if title[0].strip():
+                loaded.note(f"skipped {brief(loaded.text.spelled(title[0].strip()))}")
+            body = body[title.end() :]
+        powers = [token.partition("^") for token in flat(nested(body))]
+        parts = loaded.integers([part for part, _, _ in powers], _part)
+        copies = loaded.integers([times if hat else "1" for _, hat, times in powers], _part)
+        if min(copies, default=0) < 0:
+            raise SchenstedError(f"{_part(copies.index(min(copies)))}: a power is negative")
+        runs = list(zip(parts, copies, strict=True))
+        check_size(sum(max(abs(part), 1) * times for part, times in runs), "the shape")
+        return [part for part, times in runs for _ in range(times)]
 
-    def _filling(
-        self, source: "Source | Loaded", build: Callable[[Any], Filling], hooks: bool = False
-    ) -> Any:
-        french = self.notation == "french"
-        with self._open(source) as loaded:
-            _check_kind(loaded, hooks)
-            if not isinstance(loaded, Speller):
-                if "p" in loaded and self.note:
-                    self.note("the input is a pair, of which P is used")
-                return grids.oriented(_rows(loaded), build, french and "array" in loaded)
-            grids.check_flush(loaded.text.body)
-            if pair := grids.split_pair(loaded):
-                loaded.note("the input is a pair, of which P is used")
-            grid = pair[0] if pair else grids.token_rows(loaded.text.body, loaded)
-            return grids.built(grid, loaded, build, french)
 
-    def _pair(
-        self, source: "Source | Loaded", given: Document, q_source: Source | None = None
-    ) -> tuple[TableauPair[Any, Any], Document]:
-        """The pair, and how it was made: what the input says of that, overruled by `given`."""
-        with self._open(source) as loaded:
-            settings = settings_of(loaded) | given
-            variant = settings.setdefault("variant", "rim-hook" if "k" in given else "rsk")
-            k = settings.get("k", 2 if variant == "domino" else None)
-            if not isinstance(loaded, Speller) and q_source is None:
-                rows = rows_from(field(loaded, "p")), rows_from(field(loaded, "q"))
-                return documents.pair_from(*rows, variant, k), settings
-            spellers: list[Any] = [loaded, loaded if q_source is None else self._load(q_source)]
-            sets = variant == "hecke"
-            if q_source is None:
-                halves = grids.split_pair(spellers[0], sets) or grids.guess_pair(spellers[0], sets)
-            else:
-                halves = tuple(  # type: ignore[assignment]
-                    grids.token_rows(x.text.body, x, held) if isinstance(x, Speller) else _rows(x)
-                    for x, held in zip(spellers, (False, sets), strict=True)
-                )
-            tableaux = []
-            kinds = documents.pair_types(variant)
-            for name, cls, grid, speller in zip("PQ", kinds, halves, spellers, strict=True):
-                build = partial(documents.tableau_from, cls, k=k)
-                with within(name):
-                    if not isinstance(speller, Speller):
-                        tableaux.append(build(grid))
-                        continue
-                    if cls._INDENT:  # LaTeX indents its rows with blanks
-                        grid = [list(dropwhile(lambda cell: cell == ".", row)) for row in grid]
-                    else:
-                        grids.check_flush(speller.text.body)
-                    labels = name == "Q" and variant not in ("biword", "dual")
-                    if labels:
-                        speller = replace(speller, letters="numbers")
-                    french = self.notation == "french"
-                    tableaux.append(grids.built(grid, speller, build, french, labels=labels))
-            return documents.pair_from(tableaux[0], tableaux[1], variant, k), settings
+@contextmanager
+def _opened(reader: Reader, source: "Source | Loaded") -> Iterator[Loaded]:
+    if not isinstance(source, str | bytes | os.PathLike | Speller | dict):
+        raise TypeError(f"a source is text, bytes or a path, not {brief(source)}")
+    loaded = load(reader, source)
+    with as_bad_input():
+        yield loaded
+
+
+def load(reader: Reader, source: "Source | Loaded") -> Loaded:
+    """Cleaned text, or the fields of JSON, or an array as the one field "array"."""
+    note = reader.note or (lambda sentence: None)
+    if isinstance(source, os.PathLike):
+        source = read_file(source)
+    if isinstance(source, bytes):
+        if source.startswith(NPY_MAGIC):
+            return {"array": load_npy(source).tolist()}
+        source = decode(source, reader.encoding, note)
+    if not isinstance(source, str):
+        return source
+    if fenced := re.fullmatch(r"\s*+```\w*\r?\n(.*)```\s*+", source, re.DOTALL):
+        source = fenced[1]
+    if documents.is_document(source):
+        document = documents.parse(source)
+        document.pop("array", None)
+        return document
+    return Speller(clean(source), reader.letters, reader.decimal, note)
+
+
+def read_filling(
+    reader: Reader, source: "Source | Loaded", build: Callable[[Any], Filling], hooks: bool = False
+) -> Any:
+    """The tableau that `build` makes of the rows; with `hooks`, rim hooks are welcome."""
+    french = reader.notation == "french"
+    with _opened(reader, source) as loaded:
+        _check_kind(loaded, hooks)
+        if not isinstance(loaded, Speller):
+            if "p" in loaded and reader.note:
+                reader.note("the input is a pair, of which P is used")
+            return grids.oriented(_rows(loaded), build, french and "array" in loaded)
+        grids.check_flush(loaded.text.body)
+        if pair := grids.split_pair(loaded):
+            loaded.note("the input is a pair, of which P is used")
+        grid = pair[0] if pair else grids.token_rows(loaded.text.body, loaded)
+        return grids.built(grid, loaded, build, french)
+
+
+def pair_and_settings(
+    reader: Reader, source: "Source | Loaded", given: Document, q_source: Source | None = None
+) -> tuple[TableauPair[Any, Any], Document]:
+    """The pair, and how it was made: what the input says of that, overruled by `given`."""
+    with _opened(reader, source) as loaded:
+        settings = settings_of(loaded) | given
+        variant = settings.setdefault("variant", "rim-hook" if "k" in given else "rsk")
+        k = settings.get("k", 2 if variant == "domino" else None)
+        if not isinstance(loaded, Speller) and q_source is None:
+            rows = rows_from(field(loaded, "p")), rows_from(field(loaded, "q"))
+            return documents.pair_from(*rows, variant, k), settings
+        spellers: list[Any] = [loaded, loaded if q_source is None else load(reader, q_source)]
+        sets = variant == "hecke"
+        if q_source is None:
+            halves = grids.split_pair(spellers[0], sets) or grids.guess_pair(spellers[0], sets)
+        else:
+            halves = tuple(  # type: ignore[assignment]
+                grids.token_rows(x.text.body, x, held) if isinstance(x, Speller) else _rows(x)
+                for x, held in zip(spellers, (False, sets), strict=True)
+            )
+        tableaux = []
+        kinds = documents.pair_types(variant)
+        for name, cls, grid, speller in zip("PQ", kinds, halves, spellers, strict=True):
+            build = partial(documents.tableau_from, cls, k=k)
+            with within(name):
+                if not isinstance(speller, Speller):
+                    tableaux.append(build(grid))
+                    continue
+                if style_of(cls).indent:  # LaTeX indents its rows with blanks
+                    grid = [list(dropwhile(lambda cell: cell == ".", row)) for row in grid]
+                else:
+                    grids.check_flush(speller.text.body)
+                labels = name == "Q" and variant not in ("biword", "dual")
+                if labels:
+                    speller = replace(speller, letters="numbers")
+                french = reader.notation == "french"
+                tableaux.append(grids.built(grid, speller, build, french, labels=labels))
+        return documents.pair_from(tableaux[0], tableaux[1], variant, k), settings
 
 
 def settings_of(loaded: Loaded) -> Document:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, zip_longest
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.filling import Filling, Rows
+from schensted.core.filling import Filling, Rows, style_of
 from schensted.core.inputs import Letter
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau
@@ -83,13 +83,13 @@ def biword_lines(top: Sequence[Letter], bottom: Sequence[Letter]) -> list[str]:
 def _cells(tableau: Filling, corner: tuple[int, int] | None) -> list[list[str]]:
     def texts(row: Sequence[Letter]) -> list[str]:
         if isinstance(tableau, SetValuedTableau):
-            return [f"{{{tableau._spelled(x)}}}" if len(x) > 1 else str(x[0]) for x in row]
+            return [f"{{{style_of(tableau).spelled(x)}}}" if len(x) > 1 else str(x[0]) for x in row]
         if isinstance(tableau, ShiftedPrimedTableau):
             return [x if isinstance(x, str) else f"{x} " for x in row]
         return _texts(row)
 
     height, width = corner or (len(tableau), tableau.size)
-    indent = tableau._INDENT if corner or tableau.shape[:1] <= (_ALIGNED_CELLS,) else 0
+    indent = style_of(tableau).indent if corner or tableau.shape[:1] <= (_ALIGNED_CELLS,) else 0
     return [
         [""] * (r * indent) + texts(row[:width]) + ["..."] * (len(row) > width)
         for r, row in enumerate(tableau[:height])

@@ -11,8 +11,8 @@ import numpy as np
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter, Word, letter_array
 from schensted.core.partition import Partition
-from schensted.core.tableau import Tableau
-from schensted.insertion.schemes import COLUMN, BumpingScheme
+from schensted.core.tableau import Tableau, require_standard
+from schensted.insertion.schemes import COLUMN, BumpingScheme, is_classical, random_state
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
 from schensted.kernels.forward import row_words
@@ -51,8 +51,8 @@ def row_word(tableau: Rows) -> tuple[Array, Array]:
 
 
 def _row_words(order: Array, scheme: BumpingScheme, with_p: bool = True) -> tuple[Array, Array]:
-    if not scheme._is_classical:
-        return row_words_under(inverse(order), scheme._random_state)
+    if not is_classical(scheme):
+        return row_words_under(inverse(order), random_state(scheme))
     p_rows, q_rows = row_words(inverse(order), with_p=with_p)
     if scheme == COLUMN:
         return transpose(p_rows) if with_p else p_rows, transpose(q_rows)
@@ -77,9 +77,9 @@ def inverse_rsk(p: Tableau, q: Tableau, scheme: BumpingScheme) -> Word:
     """The word; raises unless Q is standard."""
     (p_rows, letters), (q_rows, labels) = row_word(p), row_word(q)
     if not np.array_equal(labels, np.arange(1, len(labels) + 1)):
-        q._check_standard("Q")
-    if not scheme._is_classical:
-        ranks = word_under(p_rows, q_rows, scheme._random_state)
+        require_standard(q, "Q")
+    if not is_classical(scheme):
+        ranks = word_under(p_rows, q_rows, random_state(scheme))
     elif scheme == COLUMN:
         ranks = word_of(transpose(p_rows), transpose(q_rows))
     else:

@@ -9,15 +9,14 @@ Nothing here inserts a letter, so a diagram is an independent check on insertion
 """
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from itertools import pairwise, zip_longest
 
 from schensted.core.display import notebook_svg
 from schensted.core.inputs import Letter, Word, as_word, position
 from schensted.core.limits import MAX_GROWTH, check_size
-from schensted.core.partition import Cell, Partition
+from schensted.core.partition import Cell, Partition, with_row
 from schensted.core.tableau import Tableau
-from schensted.insertion.schemes import COLUMN, BumpingScheme, SchemeLike, as_scheme
+from schensted.insertion.schemes import COLUMN, BumpingScheme, SchemeLike, as_scheme, check_repeats
 
 
 class GrowthDiagram:
@@ -37,13 +36,13 @@ class GrowthDiagram:
     def __init__(self, word: Iterable[Letter], *, scheme: SchemeLike = "row") -> None:
         letters, rule = as_word(word), as_scheme(scheme)
         check_size(len(letters), "a growth diagram", "letters", MAX_GROWTH)
-        rule._check_distinct(letters, position)
+        check_repeats(rule, letters, position)
         vars(self).update(word=tuple(letters), scheme=rule)
-        lines = [(Partition(),) * (len(letters) + 1)]
+        lines, times = [(Partition(),) * (len(letters) + 1)], times_by_letter(self)
         for time in range(len(letters)):
             line = [Partition()]
             for level, (corner, left) in enumerate(pairwise(lines[-1])):
-                line.append(_grow(rule, corner, left, line[-1], self._times[level] == time))
+                line.append(_grow(rule, corner, left, line[-1], times[level] == time))
             lines.append(tuple(line))
         vars(self).update(shapes=tuple(lines))
 
@@ -64,21 +63,21 @@ class GrowthDiagram:
 
     _repr_svg_ = notebook_svg
 
-    @cached_property
-    def _times(self) -> list[int]:
-        """The position of each letter, least first; ties go the way the scheme breaks them."""
-        times = range(len(self.word))
-        return sorted(times[::-1] if self.scheme == COLUMN else times, key=self.word.__getitem__)
-
     @property
     def p(self) -> Tableau:
         """The insertion tableau, read up the last time."""
-        return _tableau(self.shapes[-1], [self.word[time] for time in self._times])
+        return _tableau(self.shapes[-1], [self.word[time] for time in times_by_letter(self)])
 
     @property
     def q(self) -> Tableau:
         """The recording tableau, read along the greatest letter."""
         return _tableau([line[-1] for line in self.shapes], range(1, len(self.word) + 1))
+
+
+def times_by_letter(diagram: GrowthDiagram) -> list[int]:
+    """The position of each letter, least first; ties go the way the scheme breaks them."""
+    times = range(len(diagram.word))[:: -1 if diagram.scheme == COLUMN else 1]
+    return sorted(times, key=diagram.word.__getitem__)
 
 
 def _grow(
@@ -93,7 +92,7 @@ def _grow(
         return Partition._trusted(map(max, zip_longest(left, below, fillvalue=0)))
     else:
         row, column = scheme.arrows(left)[_new_cell(corner, left)]
-    return left._with_row(row, column + 1)
+    return with_row(left, row, column + 1)
 
 
 def _new_cell(smaller: Partition, larger: Partition) -> Cell:

@@ -24,7 +24,7 @@ from schensted.core.filling import (
 from schensted.core.inputs import Letter, Word, as_integers, as_word, position
 from schensted.core.partition import Cell
 from schensted.core.set_valued import SetValuedTableau
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, require_standard
 from schensted.insertion.inserters import MarkingInserter, record, unwind
 from schensted.insertion.rsk import Pair
 
@@ -150,7 +150,7 @@ def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
     (2, 1, 2)
     """
     p, q = checked_pair(p, q, _increasing, Tableau)
-    q._check_standard("Q")
+    require_standard(q, "Q")
     with within("P"):
         _check_reduced(p.reading_word(), "its reading word", lambda i: _place_in_reading(p, i))
     return unwind(_HeckeInserter(p, [False] * p.size), q)

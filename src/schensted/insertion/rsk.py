@@ -12,14 +12,11 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import TypeAlias
 
-from schensted.core.filling import (
-    RowsLike,
-    TableauPair,
-    checked_pair,
-)
+from schensted.core.filling import RowsLike, TableauPair, checked_pair
 from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
 from schensted.core.partition import Partition
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, require_standard
+from schensted.insertion import schemes
 from schensted.insertion.inserters import record, unwind
 from schensted.insertion.schemes import ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import tableau_under
@@ -33,14 +30,14 @@ BUMP_SECONDS = 0.25e-6
 
 def _scheme_kernel_pays(n: int, scheme: BumpingScheme) -> bool:
     """The choice for any scheme but row and column, where an insertion visits every letter."""
-    return scheme._has_kernel and kernel_pays(n * (n + 30) * BUMP_SECONDS)
+    return schemes.has_kernel(scheme) and kernel_pays(n * (n + 30) * BUMP_SECONDS)
 
 
 def _wants_kernel(letters: Sequence[Letter], scheme: BumpingScheme) -> bool:
     """Whether to use a kernel, once the scheme is known to take these letters."""
     n = len(letters)
-    if scheme is not ROW and not scheme._is_classical:
-        scheme._check_distinct(python_letters(letters), position)
+    if scheme is not ROW and not schemes.is_classical(scheme):
+        schemes.check_repeats(scheme, python_letters(letters), position)
         return _scheme_kernel_pays(n, scheme)
     if kernel_pays(0.5 * n**1.5 * BUMP_SECONDS):
         return True
@@ -83,7 +80,7 @@ def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
     letters = python_letters(letters)
     if scheme is ROW:
         return _row_rsk(letters)
-    inserter = scheme._inserter()
+    inserter = schemes.inserter_for(scheme)
     q = record(inserter, letters)
     return TableauPair(Tableau._trusted(inserter.rows()), Tableau._trusted(q))
 
@@ -136,14 +133,14 @@ def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word
     longest_path = len(p) if rule == ROW or not p else len(p[0])
     if (
         kernel_pays(p.size * (4 + longest_path / 4) * BUMP_SECONDS)
-        if rule._is_classical
+        if schemes.is_classical(rule)
         else _scheme_kernel_pays(p.size, rule)
     ):
         from schensted.insertion import arrays
 
         return arrays.inverse_rsk(p, q, rule)
-    q._check_standard("Q")
-    return unwind(rule._inserter(p), q)
+    require_standard(q, "Q")
+    return unwind(schemes.inserter_for(rule, p), q)
 
 
 def scramble(word: Iterable[Letter], there: SchemeLike, back: SchemeLike) -> Word:

@@ -17,7 +17,7 @@ from schensted.core.filling import Rows, RowsLike
 from schensted.core.inputs import Letter, as_integer, as_integers, check_distinct
 from schensted.core.partition import Cell, Partition, corner_rows
 from schensted.core.randomness import as_stream, key_of
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, require_standard
 from schensted.insertion.inserters import ColumnInserter, Inserter, RowInserter, cells_in_order
 
 SchemeLike: TypeAlias = "str | BumpingScheme"
@@ -91,7 +91,7 @@ class BumpingScheme:
         Tableau([[1, 3], [2]])
         """
         target = Tableau(tableau)
-        target._check_standard("the tableau")
+        require_standard(target, "the tableau")
         table, shape = {}, Partition()
         for cell in cells_in_order(target):
             addable = shape.addable_cells()
@@ -124,30 +124,6 @@ class BumpingScheme:
             return rule.get(shape) or (self._default or ROW)._pairing(parts, m)
         return _checked(shape, rule(shape))
 
-    def _inserter(self, rows: Rows = ()) -> Inserter:
-        if self._rule == "row":
-            return RowInserter(rows)
-        return ColumnInserter(rows) if self._rule == "column" else _SchemeInserter(self, rows)
-
-    @property
-    def _is_classical(self) -> bool:
-        """Whether this is row or column insertion, which are fastest and allow repeats."""
-        return self._rule in ("row", "column")
-
-    @property
-    def _has_kernel(self) -> bool:
-        """Whether this is a named or a random scheme, which needs nothing of the user's."""
-        return isinstance(self._rule, str | int)
-
-    @property
-    def _random_state(self) -> int | None:
-        return as_stream(self._rule).state if isinstance(self._rule, int) else None
-
-    def _check_distinct(self, letters: Iterable[Letter], where: Callable[[int], str]) -> None:
-        if not self._is_classical:
-            rule = "only the row and column schemes are known to work with repeated letters"
-            check_distinct(letters, where, rule)
-
     def _key(self) -> object:
         rule = self._rule
         return (frozenset(rule.items()) if isinstance(rule, dict) else rule), self._default
@@ -178,6 +154,42 @@ def as_scheme(scheme: SchemeLike) -> BumpingScheme:
     if not isinstance(scheme, str):
         raise TypeError(f"scheme must be a name or a BumpingScheme, not {brief(scheme)}")
     return _BUILT_IN.get(scheme) or BumpingScheme(scheme)
+
+
+def definition_of(scheme: BumpingScheme) -> tuple[Any, BumpingScheme | None]:
+    """Its name, seed, table of pairings or function; and a table's default."""
+    return scheme._rule, scheme._default
+
+
+def inserter_for(scheme: BumpingScheme, rows: Rows = ()) -> Inserter:
+    """The inserter that works on `rows` under `scheme`."""
+    if scheme._rule == "row":
+        return RowInserter(rows)
+    return ColumnInserter(rows) if scheme._rule == "column" else _SchemeInserter(scheme, rows)
+
+
+def is_classical(scheme: BumpingScheme) -> bool:
+    """Whether this is row or column insertion, which are fastest and allow repeats."""
+    return scheme._rule in ("row", "column")
+
+
+def has_kernel(scheme: BumpingScheme) -> bool:
+    """Whether this is a named or a random scheme, which needs nothing of the user's."""
+    return isinstance(scheme._rule, str | int)
+
+
+def random_state(scheme: BumpingScheme) -> int | None:
+    """The state of a random scheme's stream."""
+    return as_stream(scheme._rule).state if isinstance(scheme._rule, int) else None
+
+
+def check_repeats(
+    scheme: BumpingScheme, letters: Iterable[Letter], where: Callable[[int], str]
+) -> None:
+    """Raise at a repeated letter, unless `scheme` allows those."""
+    if not is_classical(scheme):
+        rule = "only the row and column schemes are known to work with repeated letters"
+        check_distinct(letters, where, rule)
 
 
 def _checked(shape: Partition, targets: Iterable[int]) -> tuple[int, ...]:

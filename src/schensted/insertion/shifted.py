@@ -13,7 +13,7 @@ from itertools import chain
 from schensted.core.filling import RowsLike, TableauPair, checked_pair, entries, place_of_entry
 from schensted.core.inputs import Letter, Word, as_word, check_distinct, position
 from schensted.core.partition import Cell
-from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
+from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau, unprimed
 from schensted.insertion.inserters import MarkingInserter, record, unwind
 
 _NO_REPEATS = "shifted insertion takes each letter at most once"
@@ -78,7 +78,7 @@ def inverse_shifted_rsk(p: RowsLike, q: RowsLike) -> Word:
     (2, 4, 1, 3)
     """
     pair = checked_pair(p, q, _distinct, ShiftedPrimedTableau)
-    times = [list(map(pair.q._order_key, row)) for row in pair.q]
+    times = [list(map(unprimed, row)) for row in pair.q]
     primed = {times[r][c] for (r, c), entry in entries(pair.q) if isinstance(entry, str)}
     marks = [time in primed for time in range(1, pair.q.size + 1)]
     return unwind(_ShiftedInserter(pair.p, marks), times)

@@ -10,6 +10,7 @@ from schensted.core.filling import RowsLike, place_of_entry
 from schensted.core.inputs import Letter, as_cell, checked_letters
 from schensted.core.partition import Cell
 from schensted.core.tableau import Tableau
+from schensted.insertion import schemes
 from schensted.insertion.schemes import BumpingScheme, SchemeLike, as_scheme
 
 
@@ -38,7 +39,9 @@ class Deletion(NamedTuple):
 def tableau_under(scheme: BumpingScheme, rows: RowsLike) -> Tableau:
     """`rows` as a tableau that `scheme` can work on."""
     tableau = Tableau(rows)
-    scheme._check_distinct(chain.from_iterable(tableau), lambda i: place_of_entry(tableau, i))
+    schemes.check_repeats(
+        scheme, chain.from_iterable(tableau), lambda i: place_of_entry(tableau, i)
+    )
     return tableau
 
 
@@ -50,7 +53,7 @@ def newcomer(rows: Sequence[Sequence[Letter]], letter: Letter, scheme: BumpingSc
         return "the new letter" if index == len(letters) - 1 else place_of_entry(rows, index)
 
     letters = checked_letters(letters, where)
-    scheme._check_distinct(letters, where)
+    schemes.check_repeats(scheme, letters, where)
     return letters[-1]
 
 
@@ -61,7 +64,7 @@ def insert(t: RowsLike, letter: Letter, *, scheme: SchemeLike = "row") -> Insert
     Insertion(tableau=Tableau([[1, 2, 4], [3, 7], [5]]), cell=(2, 0), path=((0, 1), (1, 0), (2, 0)))
     """
     rule, tableau = as_scheme(scheme), Tableau(t)
-    inserter = rule._inserter(tableau)
+    inserter = schemes.inserter_for(rule, tableau)
     path = inserter.insert(newcomer(tableau, letter, rule))
     return Insertion(Tableau._trusted(inserter.rows()), path[-1], tuple(path))
 
@@ -80,6 +83,6 @@ def delete(t: RowsLike, cell: Iterable[int], *, scheme: SchemeLike = "row") -> D
             f"{place(*corner)}: cell {corner} is not removable, since it does not end both a row "
             f"and a column; the removable cells are {brief(list(removable))}"
         )
-    inserter = rule._inserter(tableau)
+    inserter = schemes.inserter_for(rule, tableau)
     letter, path = inserter.delete(corner)
     return Deletion(Tableau._trusted(inserter.rows()), letter, tuple(path))

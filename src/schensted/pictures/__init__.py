@@ -1,1 +1,1 @@
-"""One scene description, and text, SVG, LaTeX and HTML drawn from it."""
+"""Scenes: the figures that make them, and the renderers that write them."""

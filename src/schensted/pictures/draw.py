@@ -3,14 +3,13 @@
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.filling import Filling, TableauPair, check_same_shape, checked_pair
+from schensted.core.filling import Filling, TableauPair, checked_pair
 from schensted.core.inputs import as_cell, as_list
-from schensted.core.limits import LARGE, MAX_NODES
+from schensted.core.limits import LARGE
 from schensted.core.partition import Cell, Partition
 from schensted.core.skew import straight_or_skew
 from schensted.core.tableau import Tableau
@@ -21,13 +20,14 @@ from schensted.formats.files import replacing
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.schemes import SchemeLike, as_scheme
 from schensted.insertion.step import Deletion, Insertion
-from schensted.pictures import graphs, outlines, plots, tableaux
+from schensted.pictures.figures import graphs, outlines, plots, tableaux
+from schensted.pictures.figures.tableaux import describe, highlighted, panel_of, panels_scene
 from schensted.pictures.grid import Grid
-from schensted.pictures.scene import COOL, Scene
-from schensted.pictures.tableaux import describe, highlighted, panel_of, panels_scene
-from schensted.pictures.to_latex import to_latex
-from schensted.pictures.to_svg import to_svg
-from schensted.pictures.to_text import to_text
+from schensted.pictures.palette import COOL
+from schensted.pictures.render.latex import to_latex
+from schensted.pictures.render.svg import to_svg
+from schensted.pictures.render.text import to_text
+from schensted.pictures.scene import Scene
 from schensted.ranks.shadows import ShadowLines
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
 from schensted.slides.taquin import Slide
@@ -94,6 +94,9 @@ class _Options:
                 raise SchenstedError(f"{name} does not apply to {kind}")
 
 
+_Figure: TypeAlias = Callable[[Any, _Options], Scene]
+
+
 def _shape_scene(shape: Partition, options: _Options) -> Scene:
     views = ("cells", "hooks", "corners", "outline", "lattice")
     notation, title = options.notation, describe("A diagram", shape)
@@ -129,17 +132,19 @@ def _tableaux_scene(named: dict[str, Filling], options: _Options) -> Scene:
     return panels_scene(panels, title, options.notation)
 
 
-def _step_scene(tableau: Filling, path: Iterable[Cell], options: _Options, arrows: bool) -> Scene:
+def _step_scene(step: Any, options: _Options) -> Scene:
     options.allow("a step", "highlight")
-    panel, cells = panel_of(tableau), list(path)
-    panel = highlighted(panel, [cell for cell in cells if cell in panel.squares])
-    panel = highlighted(panel, options.highlight, COOL)
-    title = describe("The cells changed in a tableau", tableau.shape)
-    return panels_scene([panel], title, options.notation, cells if arrows else ())
+    panel, path = panel_of(step.tableau), getattr(step, "path", ())
+    changed = [cell for cell in getattr(step, "cells", path) if cell in panel.squares]
+    panel = highlighted(highlighted(panel, changed), options.highlight, COOL)
+    title = describe("The cells changed in a tableau", step.tableau.shape)
+    return panels_scene([panel], title, options.notation, path)
 
 
 def _recognised(thing: Any) -> Any:
     """Plain lists as the shape, the tableau or the pair that their depth says they are."""
+    if isinstance(thing, Family):
+        raise TypeError(f"draw takes the members of a {type(thing).__name__}, one at a time")
     if isinstance(thing, str | bytes) or not isinstance(thing, Iterable):
         raise TypeError(f"draw does not know how to draw {brief(thing)}")
     items = as_list(thing, "a thing to draw")
@@ -148,7 +153,7 @@ def _recognised(thing: Any) -> Any:
     if len(items) == 2 and (
         isinstance(items[0], Filling) or items == [[], []] or _is_nested(items[0])
     ):
-        return checked_pair(items[0], items[1], _as_filling, _as_filling)
+        return TableauPair(*items)
     return straight_or_skew(items)
 
 
@@ -160,34 +165,36 @@ def _is_nested(rows: Any) -> bool:
     return isinstance(rows, list) and bool(rows) and isinstance(rows[0], list)
 
 
+def _pair_scene(pair: TableauPair[Any, Any], options: _Options) -> Scene:
+    p, q = checked_pair(pair.p, pair.q, _as_filling, _as_filling)
+    return _tableaux_scene({"P": p, "Q": q}, options)
+
+
+def _diagram(kind: str, figure: Callable[[Any, str], Scene], *views: str) -> _Figure:
+    """A figure that takes no option but the notation."""
+
+    def scene(thing: Any, options: _Options) -> Scene:
+        options.allow(kind, views=views)
+        return figure(thing, options.notation)
+
+    return scene
+
+
+_FIGURES: dict[type, _Figure] = {
+    Partition: _shape_scene,
+    Filling: lambda tableau, options: _tableaux_scene({"": tableau}, options),
+    TableauPair: _pair_scene,
+    **dict.fromkeys([Insertion, Deletion, Slide, RimHookInsertion, RimHookDeletion], _step_scene),
+    ShadowLines: _diagram("a picture of shadow lines", lambda x, _: plots.shadows_scene(x)),
+    GrowthDiagram: _diagram("a growth diagram", plots.growth_scene),
+    KnuthClass: _diagram("a Knuth class", lambda x, _: graphs.knuth_scene(x)),
+    Partitions: _diagram("Young's lattice", graphs.lattice_scene, "lattice"),
+}
+
+
 def _scene(thing: Any, options: _Options) -> Scene:
-    match thing:
-        case Partition():
-            return _shape_scene(thing, options)
-        case Filling():
-            return _tableaux_scene({"": thing}, options)
-        case TableauPair(Filling(), Filling()):
-            check_same_shape(*thing)
-            return _tableaux_scene({"P": thing.p, "Q": thing.q}, options)
-        case Insertion() | Deletion() | Slide():
-            return _step_scene(thing.tableau, thing.path, options, arrows=True)
-        case RimHookInsertion() | RimHookDeletion():
-            return _step_scene(thing.tableau, getattr(thing, "cells", ()), options, arrows=False)
-        case ShadowLines():
-            options.allow("a picture of shadow lines")
-            return plots.shadows_scene(thing)
-        case GrowthDiagram():
-            options.allow("a growth diagram")
-            return plots.growth_scene(thing, options.notation)
-        case KnuthClass():
-            options.allow("a Knuth class")
-            return graphs.knuth_scene(thing)
-        case Partitions():
-            options.allow("Young's lattice", views=("lattice",))
-            return graphs.lattice_scene(islice(thing, MAX_NODES + 1), options.notation)
-        case Family():
-            raise TypeError(f"draw takes the members of {thing._name()}, one at a time")
-    return _scene(_recognised(thing), options)
+    figure = next(filter(None, map(_FIGURES.get, type(thing).__mro__)), None)
+    return figure(thing, options) if figure else _scene(_recognised(thing), options)
 
 
 def draw(

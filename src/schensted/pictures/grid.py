@@ -11,10 +11,8 @@ from itertools import pairwise
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.partition import Cell, corner_rows
+from schensted.pictures.palette import INK, MEDIUM, THIN
 from schensted.pictures.scene import (
-    INK,
-    MEDIUM,
-    THIN,
     Box,
     Label,
     Path,

@@ -19,7 +19,13 @@ from schensted.insertion.schemes import ROW
 from schensted.insertion.step import newcomer
 from schensted.rimhooks.bumping import HookInserter, hook_of_width
 from schensted.rimhooks.snakes import RimHook, covers
-from schensted.rimhooks.tableau import RimHookTableau
+from schensted.rimhooks.tableau import (
+    RimHookTableau,
+    check_semistandard,
+    from_runners,
+    retiled,
+    runners_of,
+)
 
 Hook: TypeAlias = tuple[Letter, int]
 HookPair: TypeAlias = TableauPair[RimHookTableau, RimHookTableau]
@@ -75,8 +81,8 @@ def rim_hook_rsk(hooks: Iterable[Any], k: int) -> HookPair:
         for runner, top in times.items()
     }
     return TableauPair(
-        RimHookTableau._from_runners({runner: pair.p for runner, pair in pairs.items()}, k),
-        RimHookTableau._from_runners({runner: pair.q for runner, pair in pairs.items()}, k),
+        from_runners({runner: pair.p for runner, pair in pairs.items()}, k),
+        from_runners({runner: pair.q for runner, pair in pairs.items()}, k),
     )
 
 
@@ -85,7 +91,7 @@ def as_hook_pair(p: RowsLike, q: RowsLike, k: int) -> HookPair:
     as_tableau = partial(RimHookTableau, k=k)
     pair = checked_pair(p, q, as_tableau, as_tableau)
     with within("P"):
-        pair.p._check_semistandard()
+        check_semistandard(pair.p)
     check_standard_hooks(pair.q, "Q")
     return pair
 
@@ -102,7 +108,7 @@ def inverse_rim_hook_rsk(p: RowsLike, q: RowsLike, k: int) -> tuple[Hook, ...]:
     >>> inverse_rim_hook_rsk([[1, 1, 1], [1, 2, 2]], [[1, 1, 3], [2, 2, 3]], 2)
     ((2, 2), (1, 1), (1, 1))
     """
-    first, second = (tableau._runners() for tableau in as_hook_pair(p, q, k))
+    first, second = (runners_of(tableau) for tableau in as_hook_pair(p, q, k))
     hooks: dict[int, Hook] = {}
     for runner, rows in first.items():
         for time, letter in zip(*remove_columns(TableauPair(rows, second[runner])), strict=True):
@@ -125,9 +131,9 @@ def rim_hook_insert(t: RimHookTableau, hook: Any) -> RimHookInsertion:
     (letter,), (width,) = as_hooks([hook], _as_tableau(t).k)
     check_size(t.size + t.k, "the tableau")
     inserter = HookInserter(t.hooks)
-    t._check_semistandard(letter := newcomer(t, letter, ROW))
+    check_semistandard(t, letter := newcomer(t, letter, ROW))
     *_, last = inserter.insert(letter, hook_of_width(width, t.k))
-    tableau = RimHookTableau._retiled(inserter.pieces, t.k)
+    tableau = retiled(inserter.pieces, t.k)
     return RimHookInsertion(tableau, tuple(sorted(last.sigma)))
 
 
@@ -150,6 +156,6 @@ def rim_hook_delete(t: RimHookTableau, cells: Iterable[Iterable[int]]) -> RimHoo
             )
     inserter = HookInserter(t.hooks)
     *_, last = inserter.delete(sigma)
-    t._check_semistandard(last.letter)
-    tableau = RimHookTableau._retiled(inserter.pieces, t.k)
+    check_semistandard(t, last.letter)
+    tableau = retiled(inserter.pieces, t.k)
     return RimHookDeletion(tableau, (last.letter, last.after.head[1] + 1))

@@ -17,7 +17,7 @@ from schensted.core.partition import Cell
 from schensted.rimhooks.bumping import moved_past
 from schensted.rimhooks.correspondence import HookPair, as_hook_pair, check_standard_hooks
 from schensted.rimhooks.snakes import RimHook
-from schensted.rimhooks.tableau import Piece, RimHookTableau
+from schensted.rimhooks.tableau import Piece, from_pieces
 
 
 def _line(domino: RimHook) -> tuple[bool, int]:
@@ -98,7 +98,7 @@ def domino_rsk(signed: Iterable[int]) -> HookPair:
     inserter = _DominoInserter()
     q = list(enumerate(map(inserter.insert, word), 1))
     p = sorted(inserter.dominoes.items())
-    return TableauPair(RimHookTableau._from_pieces(p, 2), RimHookTableau._from_pieces(q, 2))
+    return TableauPair(from_pieces(p, 2), from_pieces(q, 2))
 
 
 def inverse_domino_rsk(p: RowsLike, q: RowsLike) -> Word:

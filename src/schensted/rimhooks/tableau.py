@@ -12,7 +12,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import compress, count, groupby, pairwise
 from operator import eq, itemgetter
-from typing import Any, Self, TypeAlias
+from typing import Any, Self, TypeAlias, cast
 
 from schensted.core import abacus
 from schensted.core.errors import SchenstedError, brief, place, plural
@@ -60,51 +60,7 @@ class RimHookTableau(Filling):
         checked = with_checked_letters(as_rows(rows))
         check_increasing(checked, strict_rows=False, strict_columns=False)
         _check_columns(checked, k)
-        return cls._assembled(checked, k, _tiling(checked, k))
-
-    @classmethod
-    def _assembled(cls, rows: Rows, k: int, moves: Sequence[Move]) -> Self:
-        tableau = cls._trusted(rows)
-        vars(tableau).update(k=k, _moves=moves)
-        return tableau
-
-    @classmethod
-    def _from_pieces(cls, pieces: Sequence[Piece], k: int) -> Self:
-        """From lettered hooks, least letter first and equal letters from the left."""
-        rows: list[list[Letter]] = []
-        for letter, hook in pieces:
-            while len(rows) <= hook[0][0]:
-                rows.append([])
-            for row, _ in hook:
-                rows[row].append(letter)
-        return cls._assembled(rows, k, [(letter, diagonal(hook[0]) - 1) for letter, hook in pieces])
-
-    @classmethod
-    def _retiled(cls, pieces: Sequence[Piece], k: int) -> Self:
-        """The same where equal letters come in any order, which may tile their cells otherwise."""
-        rows = cls._from_pieces(pieces, k)
-        return cls._assembled(rows, k, _tiling(rows, k))
-
-    @classmethod
-    def _from_runners(cls, runners: Mapping[int, Rows], k: int) -> Self:
-        """From the quotient tableau on each runner that has one."""
-        moves = [
-            (letter, (c - r - 1) * k + runner)
-            for runner, rows in runners.items()
-            for (r, c), letter in entries(rows)
-        ]
-        return cls._from_pieces(_pieces(sorted(moves), k), k)
-
-    def _runners(self) -> dict[int, Tableau]:
-        """Undo `_from_runners`."""
-        self._check_semistandard()
-        levels: dict[int, list[Move]] = {}
-        for letter, bead in self._moves:
-            levels.setdefault(bead % self.k, []).append((letter, bead // self.k))
-        return {
-            runner: Tableau._trusted(self._from_pieces(_pieces(moves, 1), 1))
-            for runner, moves in levels.items()
-        }
+        return cast(Self, _assembled(checked, k, _tiling(checked, k)))
 
     @property
     def _is_plain(self) -> bool:
@@ -114,15 +70,6 @@ class RimHookTableau(Filling):
         """The numbers of the hooks that had to wait for an equal one further right."""
         pairs = enumerate(pairwise(self._moves), 1)
         return [i for i, ((x, bead), (y, later)) in pairs if later < bead and x == y]
-
-    def _check_semistandard(self, *from_letter: Letter) -> None:
-        """Raise if equal hooks are stacked; with a letter, only if they hold it or a greater."""
-        for letter, hook in (self.hooks[i] for i in self._stacked()):
-            if not from_letter or letter >= from_letter[0]:
-                raise SchenstedError(
-                    f"{place(*hook.head)}: hooks that hold {brief(letter)} must lie side by side, "
-                    "and these are stacked, so the tableau is not semistandard"
-                )
 
     @cached_property
     def hooks(self) -> tuple[Piece, ...]:
@@ -161,7 +108,7 @@ class RimHookTableau(Filling):
         (Tableau([[2, 3]]), Tableau([[1]]))
         """
         check_size(self.k, "the quotient", "tableaux")
-        runners, empty = self._runners(), Tableau()
+        runners, empty = runners_of(self), Tableau()
         return tuple(runners.get(runner, empty) for runner in range(self.k))
 
     def __eq__(self, other: object) -> bool:
@@ -181,6 +128,61 @@ class RimHookTableau(Filling):
     def __repr__(self) -> str:
         text = super().__repr__()
         return text if text.startswith("<") else f"{text[:-1]}, {self.k})"
+
+
+def _assembled(rows: Rows, k: int, moves: Sequence[Move]) -> RimHookTableau:
+    tableau = RimHookTableau._trusted(rows)
+    vars(tableau).update(k=k, _moves=moves)
+    return tableau
+
+
+def from_pieces(pieces: Sequence[Piece], k: int) -> RimHookTableau:
+    """From lettered hooks, least letter first and equal letters from the left."""
+    rows: list[list[Letter]] = []
+    for letter, hook in pieces:
+        while len(rows) <= hook[0][0]:
+            rows.append([])
+        for row, _ in hook:
+            rows[row].append(letter)
+    return _assembled(rows, k, [(letter, diagonal(hook[0]) - 1) for letter, hook in pieces])
+
+
+def retiled(pieces: Sequence[Piece], k: int) -> RimHookTableau:
+    """The same where equal letters come in any order, which may tile their cells otherwise."""
+    rows = from_pieces(pieces, k)
+    return _assembled(rows, k, _tiling(rows, k))
+
+
+def from_runners(runners: Mapping[int, Rows], k: int) -> RimHookTableau:
+    """From the quotient tableau on each runner that has one."""
+    moves = [
+        (letter, (c - r - 1) * k + runner)
+        for runner, rows in runners.items()
+        for (r, c), letter in entries(rows)
+    ]
+    return from_pieces(_pieces(sorted(moves), k), k)
+
+
+def runners_of(tableau: RimHookTableau) -> dict[int, Tableau]:
+    """Undo `from_runners`."""
+    check_semistandard(tableau)
+    levels: dict[int, list[Move]] = {}
+    for letter, bead in tableau._moves:
+        levels.setdefault(bead % tableau.k, []).append((letter, bead // tableau.k))
+    return {
+        runner: Tableau._trusted(from_pieces(_pieces(moves, 1), 1))
+        for runner, moves in levels.items()
+    }
+
+
+def check_semistandard(tableau: RimHookTableau, *from_letter: Letter) -> None:
+    """Raise if equal hooks are stacked; with a letter, only if they hold it or a greater."""
+    for letter, hook in (tableau.hooks[i] for i in tableau._stacked()):
+        if not from_letter or letter >= from_letter[0]:
+            raise SchenstedError(
+                f"{place(*hook.head)}: hooks that hold {brief(letter)} must lie side by side, "
+                "and these are stacked, so the tableau is not semistandard"
+            )
 
 
 def _pieces(moves: Sequence[Move], k: int) -> list[Piece]:

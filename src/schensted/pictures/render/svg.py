@@ -2,17 +2,8 @@
 
 import html
 
-from schensted.pictures.scene import (
-    PAPER,
-    Box,
-    Dot,
-    Label,
-    Mark,
-    Scene,
-    bounds,
-    marks_of,
-    with_arrowhead,
-)
+from schensted.pictures.palette import PAPER
+from schensted.pictures.scene import Box, Dot, Label, Mark, Scene, bounds, marks_of, with_arrowhead
 
 UNIT = 36
 """Pixels."""

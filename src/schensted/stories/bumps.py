@@ -12,20 +12,10 @@ from schensted.core.partition import Cell
 from schensted.core.tableau import Tableau
 from schensted.families.knuth import search
 from schensted.insertion.inserters import cells_in_order
-from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme
+from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, inserter_for, is_classical
 from schensted.pictures.grid import Grid
-from schensted.pictures.scene import (
-    COOL,
-    FAINT,
-    MUTED,
-    PAPER,
-    WARM,
-    Item,
-    Label,
-    Scene,
-    Square,
-    shown,
-)
+from schensted.pictures.palette import COOL, FAINT, MUTED, PAPER, WARM
+from schensted.pictures.scene import Item, Label, Scene, Square, shown
 
 
 class Frame(NamedTuple):
@@ -54,9 +44,9 @@ class _Stage:
     def frame(self, sentence: str, trail: Sequence[Cell] = ()) -> Frame:
         still = replace(self, word=dict(self.word), p=dict(self.p))
         still.q = None if self.q is None else dict(self.q)
-        return Frame(sentence, partial(still._scene, sentence, tuple(trail)))
+        return Frame(sentence, partial(still.scene, sentence, tuple(trail)))
 
-    def _scene(self, title: str, trail: Sequence[Cell]) -> Scene:
+    def scene(self, title: str, trail: Sequence[Cell]) -> Scene:
         grid = Grid.fitting([*self.texts, str(self.slots)], self.notation)
         margin = 2 if self.scheme == COLUMN or self.notation == "russian" else 1
         top = grid.box(self.shape).top - (margin if self.notation == "english" else 0) - 1.5
@@ -88,7 +78,7 @@ class _Stage:
         return Scene(items, title, grid.characters)
 
     def where(self, cell: Cell) -> str:
-        if self.scheme._is_classical:
+        if is_classical(self.scheme):
             return f"row {cell[0] + 1}" if self.scheme == ROW else f"column {cell[1] + 1}"
         return place(*cell)
 
@@ -153,7 +143,7 @@ def insertion_story(
     word: Sequence[Letter], into: Tableau | None, scheme: BumpingScheme, notation: str
 ) -> Iterator[Frame]:
     """Insert `word`: into a given tableau, or into the empty one while Q keeps the record."""
-    inserter = scheme._inserter(into or ())
+    inserter = inserter_for(scheme, into or ())
     paths = [inserter.insert(letter) for letter in word]
     stage = _stage_holding(into or (), word, list(map(len, inserter.rows())), scheme, notation)
     stage.q = {} if into is None else None
@@ -166,7 +156,7 @@ def insertion_story(
 
 def inverse_story(p: Tableau, q: Tableau, scheme: BumpingScheme, notation: str) -> Iterator[Frame]:
     """Take P apart in the order that Q gives."""
-    stage, inserter = _stage_holding(p, (), p.shape, scheme, notation), scheme._inserter(p)
+    stage, inserter = _stage_holding(p, (), p.shape, scheme, notation), inserter_for(scheme, p)
     stage.q = {cell: label for label, cell in enumerate(cells_in_order(q), 1)}
     yield stage.frame(
         "Q says when each cell was made, so the insertions can be undone, last first."
@@ -180,7 +170,7 @@ def class_story(p: Tableau, scheme: BumpingScheme, notation: str) -> Iterator[Fr
     """Mäkinen and Nummenmaa's search, with its backtracking."""
     stage, found = _stage_holding(p, (), p.shape, scheme, notation), 0
     yield stage.frame("Any corner may have been made last. Try each in turn, lowest first.")
-    for step in search(scheme._inserter(p), p.shape):
+    for step in search(inserter_for(scheme, p), p.shape):
         slot = p.size - len(step.tail)
         if step.kind == "delete":
             yield from stage.delete(slot, step.path, "Try a corner:")

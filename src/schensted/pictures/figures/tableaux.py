@@ -6,12 +6,12 @@ from itertools import cycle
 from typing import NamedTuple
 
 from schensted.core.errors import SchenstedError, brief, place, plural
-from schensted.core.filling import Filling, entries
+from schensted.core.filling import Filling, entries, style_of
 from schensted.core.limits import MAX_DRAWN, check_size
 from schensted.core.partition import Cell, Partition
 from schensted.insertion.schemes import BumpingScheme
 from schensted.pictures.grid import Grid
-from schensted.pictures.scene import (
+from schensted.pictures.palette import (
     BLUE,
     COOL,
     FAINT,
@@ -22,15 +22,8 @@ from schensted.pictures.scene import (
     STROKES,
     TINTS,
     WARM,
-    Board,
-    Dot,
-    Item,
-    Label,
-    Path,
-    Scene,
-    Square,
-    shown,
 )
+from schensted.pictures.scene import Board, Dot, Item, Label, Path, Scene, Square, shown
 from schensted.rimhooks.snakes import RimHook
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -68,7 +61,7 @@ def panel_of(tableau: Filling, name: str = "") -> Panel:
         squares = {cell: Square(shown(x), tint[x]) for cell, x in entries(tableau)}
         return Panel(squares, name, [hook for _, hook in tableau.hooks])
     squares = {
-        (r, c + r * tableau._INDENT): Square(shown(tableau._spelled(entry)))
+        (r, c + r * style_of(tableau).indent): Square(shown(style_of(tableau).spelled(entry)))
         for (r, c), entry in entries(tableau)
         if entry is not None
     }

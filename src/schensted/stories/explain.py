@@ -9,20 +9,21 @@ from schensted.core.errors import SchenstedError, plural
 from schensted.core.filling import RowsLike, TableauPair
 from schensted.core.inputs import as_integer, as_word, position
 from schensted.core.limits import MAX_EXPLAINED, MAX_STEPS, check_size
-from schensted.families.knuth import KnuthClass
+from schensted.core.tableau import require_standard
+from schensted.families.knuth import KnuthClass, class_of
 from schensted.insertion.rsk import as_pair
-from schensted.insertion.schemes import ROW, SchemeLike, as_scheme
+from schensted.insertion.schemes import ROW, SchemeLike, as_scheme, check_repeats
 from schensted.insertion.step import newcomer, tableau_under
-from schensted.pictures import player
 from schensted.pictures.draw import Picture, save_as
+from schensted.pictures.figures.plots import word_of
 from schensted.pictures.grid import Grid
-from schensted.pictures.hook_story import hook_story
-from schensted.pictures.plots import word_of
-from schensted.pictures.rank_story import rank_story
-from schensted.pictures.stories import Frame, class_story, insertion_story, inverse_story
 from schensted.ranks.shadows import ShadowLines
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau
+from schensted.stories import player
+from schensted.stories.bumps import Frame, class_story, insertion_story, inverse_story
+from schensted.stories.hooks import hook_story
+from schensted.stories.ranks import rank_story
 
 
 class Step(NamedTuple):
@@ -104,11 +105,12 @@ def explain(
     if isinstance(word, TableauPair):
         p, q = as_pair(word.p, word.q, rule)
         _check_cells(p.size)
-        q._check_standard("Q")
+        require_standard(q, "Q")
         return Explanation("From P and Q back to the word", inverse_story(p, q, rule, notation))
     if isinstance(word, KnuthClass):
-        _check_cells(word._p.size)
-        return Explanation("Every word of a tableau", class_story(word._p, word._scheme, notation))
+        p, rule = class_of(word)
+        _check_cells(p.size)
+        return Explanation("Every word of a tableau", class_story(p, rule, notation))
     if isinstance(word, ShadowLines):
         _check_cells(len(letters := word_of(word)))
         return Explanation("P and Q by ranks", rank_story(letters, notation))
@@ -121,7 +123,7 @@ def explain(
     letters = as_word(word)
     tableau = None if into is None else tableau_under(rule, into)
     _check_cells(len(letters) + (tableau.size if tableau else 0))
-    rule._check_distinct(letters, position)
+    check_repeats(rule, letters, position)
     for letter in letters if tableau else ():
         newcomer(tableau or (), letter, rule)
     return Explanation(

@@ -8,25 +8,11 @@ from itertools import chain
 from typing import Any
 
 from schensted.core.errors import plural
-from schensted.core.filling import Filling
+from schensted.core.filling import Filling, style_of
 from schensted.core.partition import Partition
 from schensted.pictures.grid import Grid
-from schensted.pictures.scene import (
-    COOL,
-    INK,
-    MEDIUM,
-    MUTED,
-    PAPER,
-    RED,
-    THIN,
-    Item,
-    Label,
-    Path,
-    Point,
-    Scene,
-    bounds,
-    shown,
-)
+from schensted.pictures.palette import COOL, INK, MEDIUM, MUTED, PAPER, RED, THIN
+from schensted.pictures.scene import Item, Label, Path, Point, Scene, bounds, shown
 
 _SIDE = 11.0
 _SMALL = 0.42
@@ -105,8 +91,10 @@ def _region(grid: Grid, starts: Sequence[int], ends: Sequence[int]) -> tuple[Poi
 def _levels(tableau: Filling, grid: Grid, heat: bool) -> list[Item]:
     """The cells up to each of several letters, greatest first, and a key to the colours."""
     rows = [row[row.count(None) :] if row[0] is None else row for row in tableau]
-    starts = [len(tableau[r]) - len(row) + r * tableau._INDENT for r, row in enumerate(rows)]
-    key = tableau._order_key
+    starts = [
+        len(tableau[r]) - len(row) + r * style_of(tableau).indent for r, row in enumerate(rows)
+    ]
+    key = style_of(tableau).order_key
     sample: list[Any] = list(chain.from_iterable(rows))[:: tableau.size // _SAMPLE + 1]
     if not sample:
         return [Label(*grid.point(0, 0), "∅")]
@@ -120,7 +108,7 @@ def _levels(tableau: Filling, grid: Grid, heat: bool) -> list[Item]:
         return Path(corners, edge, THIN, _colour(i / (count - 1)), closed=True, shade=shade)
 
     def caption(x: float, y: float, letter: Any) -> Label:
-        return Label(x, y, shown(tableau._spelled(letter)), INK, _SMALL, "start")
+        return Label(x, y, shown(style_of(tableau).spelled(letter)), INK, _SMALL, "start")
 
     bands = []
     for i, level in enumerate(levels):

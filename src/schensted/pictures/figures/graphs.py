@@ -1,7 +1,7 @@
 """Scenes of graphs in layers: a Knuth class with its moves, and a piece of Young's lattice."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from statistics import fmean
 from typing import TypeVar
 
@@ -9,14 +9,11 @@ from schensted.core.errors import SchenstedError, plural
 from schensted.core.inputs import Word
 from schensted.core.limits import MAX_EXPLAINED, MAX_NODES, check_size
 from schensted.core.partition import Partition
-from schensted.families.knuth import KnuthClass, knuth_moves
-from schensted.insertion.schemes import ROW
+from schensted.families.knuth import KnuthClass, class_of, knuth_moves
+from schensted.insertion.schemes import ROW, is_classical
 from schensted.pictures.grid import Grid
+from schensted.pictures.palette import COOL, INK, MUTED, THIN
 from schensted.pictures.scene import (
-    COOL,
-    INK,
-    MUTED,
-    THIN,
     Item,
     Label,
     Mark,
@@ -84,7 +81,7 @@ def _layered(
 
 def lattice_scene(tops: Iterable[Partition], notation: str) -> Scene:
     """Young's lattice from the empty shape up to `tops`, which are of one size."""
-    layers, count = [list(tops)], 0
+    layers, count = [list(islice(tops, MAX_NODES + 1))], 0
     while True:
         count += len(layers[-1])
         check_size(count, "a picture of Young's lattice", "shapes", MAX_NODES)
@@ -113,13 +110,14 @@ def _word_sprite(word: Word) -> Sprite:
 
 def knuth_scene(family: KnuthClass) -> Scene:
     """The words of a class, in layers by their inversions: a move changes those by one."""
-    if not family._scheme._is_classical:
+    p, scheme = class_of(family)
+    if not is_classical(scheme):
         raise SchenstedError(
             "Knuth moves join the words of a class only under row or column insertion"
         )
-    check_size(family._width, "a word in a picture", "letters", MAX_EXPLAINED)
+    check_size(p.size, "a word in a picture", "letters", MAX_EXPLAINED)
     check_size(family.count(), "a picture of a Knuth class", "words", MAX_NODES)
-    step = 1 if family._scheme == ROW else -1
+    step = 1 if scheme == ROW else -1
     level = {word: sum(x > y for x, y in combinations(word, 2)) for word in family}
     moves = {word: [other[::step] for other in knuth_moves(word[::step])] for word in level}
     layers = [sorted(w for w in level if level[w] == i) for i in sorted(set(level.values()))]

@@ -12,8 +12,8 @@ from matplotlib.figure import Figure
 from schensted.core.partition import Partition
 from schensted.experiments.laws import TRACY_WIDOM, moments, scaled
 from schensted.formats.files import replacing
-from schensted.pictures.outlines import limit_curve
-from schensted.pictures.scene import BLUE, COOL, RED
+from schensted.pictures.figures.outlines import limit_curve
+from schensted.pictures.palette import BLUE, COOL, RED
 
 _TRACY_WIDOM_SKEWNESS = 0.2241
 _SHAPES_AVERAGED = 2000

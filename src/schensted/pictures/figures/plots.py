@@ -6,25 +6,10 @@ from dataclasses import dataclass
 from schensted.core.errors import plural
 from schensted.core.inputs import Letter
 from schensted.core.limits import MAX_DRAWN, MAX_NODES, check_size
-from schensted.insertion.growth import GrowthDiagram
-from schensted.pictures.graphs import miniature, shape_name
-from schensted.pictures.scene import (
-    FAINT,
-    MEDIUM,
-    MUTED,
-    RED,
-    STROKES,
-    THIN,
-    Dot,
-    Item,
-    Label,
-    Path,
-    Point,
-    Scene,
-    Sprite,
-    columns_of,
-    shown,
-)
+from schensted.insertion.growth import GrowthDiagram, times_by_letter
+from schensted.pictures.figures.graphs import miniature, shape_name
+from schensted.pictures.palette import FAINT, MEDIUM, MUTED, RED, STROKES, THIN
+from schensted.pictures.scene import Dot, Item, Label, Path, Point, Scene, Sprite, columns_of, shown
 from schensted.ranks.shadows import ShadowLines, rank_rounds
 
 _LABELLED = 40
@@ -119,7 +104,7 @@ def growth_scene(diagram: GrowthDiagram, notation: str) -> Scene:
     for i in range(n + 1):
         items.append(Path(((i * step, 0), (i * step, -n * step)), FAINT))
         items.append(Path(((0, -i * step), (n * step, -i * step)), FAINT))
-    for level, time in enumerate(diagram._times):
+    for level, time in enumerate(times_by_letter(diagram)):
         x, y = (time + 0.5) * step, -(level + 0.5) * step
         items += [
             Label(x, y, "\u00d7", RED, 0.7),

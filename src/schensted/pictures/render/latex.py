@@ -3,9 +3,8 @@
 import re
 
 from schensted.formats.latex import escape
+from schensted.pictures.palette import FONT, PAPER
 from schensted.pictures.scene import (
-    FONT,
-    PAPER,
     Board,
     Dot,
     Label,

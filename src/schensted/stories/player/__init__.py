@@ -5,13 +5,13 @@ from collections.abc import Hashable, Sequence
 from importlib import resources
 from string import Template
 
+from schensted.pictures.render.svg import UNIT, canvas, element, escape
 from schensted.pictures.scene import Item, Scene, Sprite, bounds
-from schensted.pictures.stories import Frame
-from schensted.pictures.to_svg import UNIT, canvas, element, escape
+from schensted.stories.bumps import Frame
 
 
 def _asset(name: str) -> str:
-    return resources.files("schensted.pictures").joinpath(name).read_text("utf-8")
+    return resources.files(__name__).joinpath(name).read_text("utf-8")
 
 
 def widget(title: str, frames: Sequence[Frame]) -> str:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from schensted.pictures.palette import FAINT
 from schensted.pictures.scene import (
-    FAINT,
     Dot,
     Item,
     Label,

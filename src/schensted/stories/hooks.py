@@ -6,14 +6,15 @@ from functools import partial
 
 from schensted.core.errors import place
 from schensted.core.inputs import Letter
+from schensted.pictures.figures.tableaux import tints_for
 from schensted.pictures.grid import Grid
-from schensted.pictures.scene import FAINT, RED, THICK, Item, Scene, Square, shown
-from schensted.pictures.stories import Frame
-from schensted.pictures.tableaux import tints_for
+from schensted.pictures.palette import FAINT, RED, THICK
+from schensted.pictures.scene import Item, Scene, Square, shown
 from schensted.rimhooks.bumping import HookInserter, hook_of_width
 from schensted.rimhooks.correspondence import rim_hook_insert
 from schensted.rimhooks.snakes import RimHook
 from schensted.rimhooks.tableau import Piece, RimHookTableau
+from schensted.stories.bumps import Frame
 
 _CASES = {
     "disjoint": "Case 1: the hook of {}s misses the bumping hook, and crosses to A as it is.",

@@ -6,11 +6,12 @@ from functools import partial
 
 from schensted.core.inputs import Letter
 from schensted.insertion.rsk import rsk_shape
+from schensted.pictures.figures.plots import levelled
 from schensted.pictures.grid import Grid
-from schensted.pictures.plots import levelled
-from schensted.pictures.scene import STROKES, Item, Scene, Square, shown
-from schensted.pictures.stories import Frame
+from schensted.pictures.palette import STROKES
+from schensted.pictures.scene import Item, Scene, Square, shown
 from schensted.ranks.shadows import Point, rank_rounds
+from schensted.stories.bumps import Frame
 
 
 def rank_story(word: Sequence[Letter], notation: str) -> Iterator[Frame]:

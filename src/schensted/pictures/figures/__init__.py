@@ -1,0 +1,1 @@
+"""The scene of each kind of value."""

@@ -1,0 +1,1 @@
+"""A scene as text, SVG or LaTeX."""

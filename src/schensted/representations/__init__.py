@@ -1,0 +1,1 @@
+"""Characters of the symmetric group."""

@@ -1,0 +1,1 @@
+"""Step records as sentences and scenes, and the player that shows them."""

@@ -1,0 +1,31 @@
+"""Ruff keeps modules out of other objects' underscore names, except where it is told not to."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+import schensted as sc
+
+FOLDERS = [x.parent for x in Path(sc.__file__).parent.glob("*/__init__.py")]
+SHARED = {"_trusted", "_asdict", "_make", "_replace"}
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
+def test_a_folder_uses_only_its_own_underscore_names(folder):
+    trees = [ast.parse(file.read_text("utf-8")) for file in folder.rglob("*.py")]
+    used, defined, imported = set(), set(), set()
+    for node in (node for tree in trees for node in ast.walk(tree)):
+        match node:
+            case ast.FunctionDef(name) | ast.Name(name, ast.Store()):
+                defined.add(name)
+            case ast.Attribute(_, name, ast.Store()):
+                defined.add(name)
+            case ast.Attribute(ast.Name("self" | "cls"), _):
+                pass
+            case ast.Attribute(_, name):
+                used.add(name)
+            case ast.alias(name):
+                imported.add(name)
+    foreign = used - defined - SHARED | imported
+    assert [x for x in foreign if x.startswith("_") and not x.endswith("__")] == []
