@@ -13,6 +13,7 @@ import pytest
 import schensted as sc
 from schensted.cli.main import COMMANDS
 from schensted.core import limits
+from schensted.correspondences.table import TABLE
 from schensted.formats import documents
 
 PROJECT = Path(__file__).parents[1]
@@ -87,7 +88,7 @@ def test_the_reference_gives_every_public_name(name):
 
 def test_every_command_kind_of_file_and_limit_is_listed():
     assert [x for x in COMMANDS if f"| `{x}`" not in page("command.md")] == []
-    names = [*documents.TABLEAU_KINDS, *documents.PAIR_TYPES, *documents._REPORTS]
+    names = [*documents.TABLEAU_KINDS, *TABLE, *documents._REPORTS]
     assert [x for x in names if f"`{x}`" not in page("formats.md")] == []
     bounds = [value for name, value in vars(limits).items() if name.startswith("MAX_")]
     assert [x for x in bounds if f"| {x:,} |" not in page("input.md")] == []

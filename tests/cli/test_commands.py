@@ -127,7 +127,7 @@ def test_seeded_samples_and_listings_as_json(output):
         ("""rsk '{"word": [1, "a"]}'""", "cannot be compared"),
         ("rsk 1 1 --scheme mirror", "repeated"),
         ("rsk 1 --scheme sideways", "--scheme is"),
-        ("rsk --matrix 1 --scheme column", "a scheme applies to words"),
+        ("rsk --matrix 1 --scheme column", "a scheme applies only to the variant rsk"),
         ("rsk -f missing.txt", "missing.txt: No such file"),
         ("rsk -f .", "Is a directory"),
         ("rsk 1 -f x", "not both"),
@@ -202,3 +202,44 @@ def test_every_example_in_the_help_runs(output, name):
     assert examples
     for example in examples:
         assert output(example.replace("| schensted", "|")) or " -o " in example
+
+
+def test_the_help_groups_the_commands_and_cuts_no_summary(output):
+    shown = " ".join(output("--help").split())
+    assert "Insertion: rsk Insert a word" in shown
+    for name in COMMANDS:
+        summary = output(f"{name} --help").split("\n\n")[1]
+        assert " ".join([name, *summary.split()]) in shown
+
+
+@pytest.mark.parametrize(
+    ("line", "noted"),
+    [
+        ("rsk 2 1", True),
+        ("lis 2 1 --format json", True),
+        ("draw 2,1", False),
+        ("rsk 1 --format svg", False),
+    ],
+)
+def test_russian_notation_says_where_it_has_no_effect(shell, line, noted):
+    assert ("no effect" in shell(f"{line} --notation russian")[2]) == noted
+
+
+@pytest.mark.parametrize(
+    ("line", "steps"),
+    [
+        ("--slide 0,0 '. 2/1 3'", lambda: sc.explain(sc.slide([[None, 2], [1, 3]], (0, 0)))),
+        ("--slide 1,0 --inverse 1", lambda: sc.explain(sc.inverse_slide([[1]], (1, 0)))),
+        ("--promotion --inverse 12/3", lambda: sc.explain([[1, 2], [3]], of="inverse_promotion")),
+        ("--evacuation 1 --max-entry 3", lambda: sc.explain([[1]], of="evacuation", max_entry=3)),
+        ("--hook-walk 3,2 --seed 1", lambda: sc.explain([3, 2], of="hook_walk", rng=1)),
+        (
+            "--growth 2 1 --scheme column",
+            lambda: sc.explain(sc.GrowthDiagram([2, 1], scheme="column")),
+        ),
+        ("12/3 13/2", lambda: sc.explain(sc.rsk([3, 1, 2]))),
+        ("--matrix 01/20", lambda: sc.explain([[0, 1], [2, 0]], variant="matrix")),
+    ],
+)
+def test_explanations(output, line, steps):
+    assert output(f"explain {line}") == steps().text() + "\n"

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import schensted as sc
+from schensted.correspondences.table import TABLE
 from schensted.formats import documents
 from schensted.formats.experiments import read_run
 
@@ -23,6 +24,7 @@ VALUES = {
     "shifted": sc.ShiftedTableau([[1, 2, 3], [4]]),
     "shifted-primed": sc.ShiftedPrimedTableau([[1, 2, "3'"], [4]]),
     "pair": sc.TableauPair(sc.Tableau([[1, 2], [3]]), sc.Tableau([[1, 3], [2]])),
+    "pair-function": sc.rsk([3, 1, 2], scheme="column"),
     "scheme-table": sc.BumpingScheme(
         {(1,): [0], (2, 1): [2, 0]}, default=sc.BumpingScheme.random(7)
     ),
@@ -98,7 +100,7 @@ def test_an_experiment_carries_on_as_if_it_had_never_stopped(shell, settings, ex
 def test_every_kind_and_variant_has_a_sample():
     samples = [json.loads(file.read_text("utf-8")) for file in V1.glob("*.json")]
     assert {x["kind"] for x in samples} >= {*documents.TABLEAU_KINDS, *documents._REPORTS}
-    assert {x.get("variant") for x in samples} >= set(documents.PAIR_TYPES)
+    assert {x.get("variant") for x in samples} >= set(TABLE)
 
 
 @pytest.mark.parametrize("separator", [";", "\t", ", "])

@@ -124,7 +124,7 @@ def test_json_and_pictures_of_slides(output):
         ("rsk --variant edelman-greene a b", "position 1 must be an integer"),
         ("rsk --variant domino 1.5", "position 1 must be an integer"),
         ("rsk --variant dual '1 1/2 2'", "column 2"),
-        ("rsk --variant hecke --scheme column 1", "a scheme applies to words"),
+        ("rsk --variant hecke --scheme column 1", "a scheme applies only to the variant rsk"),
         ("rsk --variant shifted 1 2 4 3 | class", "another kind"),
         ("rsk --variant shifted 1 2 4 3 --format json | evacuation", "another kind"),
         ("rsk --variant domino 1 2 | statistics", "another kind"),

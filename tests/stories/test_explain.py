@@ -67,7 +67,10 @@ def test_lees_figure_4_4():
 
 def test_inserting_into_a_tableau_and_saving(tmp_path):
     steps = sc.explain([6], into=[[2, 4, 7], [3, 8]])
-    assert steps[2].sentence == "6 takes the place of 7 in row 1; 7 moves to row 2."
+    assert (
+        steps[2].sentence
+        == "6 takes the place of 7, the first greater letter in row 1; 7 moves to row 2."
+    )
     steps.save(tmp_path / "steps.txt")
     assert f"3. {steps[2].sentence}\n{steps[2].picture}" in (tmp_path / "steps.txt").read_text(
         "utf-8"
@@ -81,6 +84,13 @@ def test_inserting_into_a_tableau_and_saving(tmp_path):
         (range(150, 0, -1), {}, "the limit is 5,000"),
         (sc.KnuthClass([range(1, 60, 2), range(2, 61, 2)]), {}, "the limit is 5,000"),
         ([1, 1], {"scheme": "mirror"}, "repeated"),
+        ([1], {"variant": "hooke"}, "the variant is one of rsk, "),
+        ([1], {"variant": "hecke", "into": [[1]]}, "into does not apply"),
+        ([1, 2, 3], {"variant": "dual"}, "top, bottom"),
+        ([[10**7]], {"variant": "matrix"}, "the limit is 200"),
+        ([[0] * 201], {"variant": "burge"}, "the limit is 200"),
+        ([[1]], {"of": "charge"}, "of is one of"),
+        ([[1]], {"of": "rectify", "rng": 1}, "rng does not apply"),
         (["a"], {"into": [[1]]}, "cannot be compared"),
         ([(1, 1)], {"k": 2, "scheme": "mirror"}, "scheme applies only"),
     ],
@@ -88,3 +98,63 @@ def test_inserting_into_a_tableau_and_saving(tmp_path):
 def test_refusals(subject, options, message):
     with pytest.raises(sc.SchenstedError, match=message):
         sc.explain(subject, **options)
+
+
+def tableau_in(step):
+    return numbers_in(step.picture.text())
+
+
+tableaux = naive.words.map(lambda word: sc.rsk([x + 5 for x in word]).p)
+
+
+@given(
+    tableaux,
+    st.sampled_from(["evacuation", "promotion", "inverse_promotion"]),
+    st.sampled_from([None, 12]),
+)
+def test_the_symmetries_end_in_their_results(t, name, max_entry):
+    steps = sc.explain(t, of=name, max_entry=max_entry)
+    assert tableau_in(steps[0]) == t.to_list()
+    assert tableau_in(steps[-1]) == getattr(sc, name)(t, max_entry=max_entry).to_list()
+
+
+@given(tableaux)
+def test_slides_and_rectification_end_in_their_results(t):
+    def letters(rows):
+        return [found for row in rows if (found := [x for x in row if x is not None])]
+
+    skew = sc.SkewTableau([[x if x > 4 else None for x in row] for row in t])
+    assert tableau_in(sc.explain(skew, of="rectify")[-1]) == sc.rectify(skew).to_list()
+    for step in (
+        *(sc.slide(skew, cell) for cell in skew.inner_shape.removable_cells()),
+        *(sc.inverse_slide(skew, cell) for cell in skew.shape.addable_cells()),
+    ):
+        steps = sc.explain(step)
+        assert len(steps) == len(step.path) + 1
+        assert (tableau_in(steps[0]), tableau_in(steps[-1])) == (
+            letters(skew),
+            letters(step.tableau),
+        )
+
+
+@given(naive.shapes, st.integers(0, 99))
+def test_the_hook_walk_is_the_samplers(shape, seed):
+    last = sc.explain(shape, of="hook_walk", rng=seed)[-1]
+    assert tableau_in(last) == sc.StandardTableaux(shape).random(seed).to_list()
+
+
+@given(short_permutations, st.sampled_from(["row", "column", "mirror"]))
+def test_a_growth_diagram_square_by_square(word, scheme):
+    steps = sc.explain(diagram := sc.GrowthDiagram(word, scheme=scheme))
+    assert len(steps) == len(word) ** 2 + 2
+    assert steps[-1].picture.text() == sc.draw(diagram).text()
+    assert sum("has a cross" in sentence for sentence in sentences(steps)) == len(word)
+
+
+def test_the_search_tree_grows_a_branch_for_each_word():
+    steps = sc.explain(sc.KnuthClass([[1, 2], [3]]))
+    assert "gives" not in steps[0].picture.text()
+    assert steps[-1].picture.text().splitlines()[-2:] == [
+        "P -- 2 -- 3 -- 1   gives 1 3 2",
+        "  `- 2 -- 1 -- 3   gives 3 1 2",
+    ]

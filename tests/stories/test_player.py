@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import schensted as sc
+from schensted.correspondences.table import TABLE
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="chromium is not on PATH")
@@ -77,6 +78,30 @@ def test_playing_and_pausing(show):
     page.clock.run_for(60_000)
     assert at_step(page, -1)
     expect(page.get_by_role("button", name="Play")).to_be_visible()
+
+
+def test_the_speed_control(show):
+    def steps_in_six_seconds(choose):
+        page = show(STEPS.html())
+        page.clock.install()
+        choose(page)
+        page.get_by_role("button", name="Play").click()
+        page.clock.run_for(6000)
+        return int(page.get_by_role("slider").input_value())
+
+    slow = steps_in_six_seconds(lambda page: page.keyboard.press("-"))
+    fast = steps_in_six_seconds(lambda page: page.get_by_label("Speed").select_option("4"))
+    assert slow < steps_in_six_seconds(lambda page: None) < fast
+
+
+@pytest.mark.parametrize("name", TABLE)
+def test_every_variant_plays_to_its_end(show, output, name):
+    flags = f"--variant {name}" + " -k 3" * ("k" in TABLE[name].settings)
+    page = show(output(f"explain {flags} --format html", TABLE[name].example))
+    page.clock.install()
+    page.get_by_role("button", name="Play").click()
+    page.clock.run_for(10**6)
+    assert page.locator("[aria-live]").inner_text() == page.locator("li").last.text_content()
 
 
 @pytest.mark.parametrize(("motion", "slides"), [("no-preference", 1), ("reduce", 0)])

@@ -3,23 +3,48 @@
 import inspect
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Annotated, Any, TypeAlias, TypeVar
 
 from typer import Exit, Option, Typer
+from typer.core import TyperGroup
 
 import schensted
 from schensted.cli import terminal
 from schensted.cli.outputs import Result, Target
+from schensted.core.errors import SchenstedError
 
 F = TypeVar("F", bound=Callable[..., Result])
 
 Threads: TypeAlias = Annotated[
     int | None, Option(min=1, max=9999, metavar="N", help="Threads to use; by default, one a core.")
 ]
+
+GROUPS = {
+    "Insertion": {
+        "rsk": "correspondences",
+        "inverse": "correspondences",
+        "rim-hook": "rim_hooks",
+    },
+    "Seeing it": {"explain": "explain", "draw": "pictures"},
+    "Counting, listing and sampling": {
+        "tableaux": "listings",
+        "class": "listings",
+        "experiment": "experiments",
+    },
+    "Subsequences and posets": {"lis": "subsequences", "ranks": "subsequences"},
+    "Working on a tableau": dict.fromkeys(
+        "slide rectify evacuation promotion bender-knuth product standardise statistics".split(),  # noqa: SIM905
+        "slides",
+    ),
+    "Representations": {"characters": "rim_hooks"},
+}
+"""The headings of the help, and under each its commands with the modules that define them."""
+
+COMMANDS = {name: module for group in GROUPS.values() for name, module in group.items()}
 
 REGISTRATIONS: dict[str, Callable[[Typer], object]] = {}
 """For each command whose module has been imported, the way to add it to an application."""
@@ -42,16 +67,35 @@ def _top(
     """
 
 
+class _Grouped(TyperGroup):
+    """Lists the commands under headings, each with the whole of its summary."""
+
+    def format_commands(self, ctx: Any, formatter: Any) -> None:
+        width = max(map(len, COMMANDS))
+        for heading, names in GROUPS.items():
+            summaries = [(self.commands[name].help or "").partition("\n\n")[0] for name in names]
+            with formatter.section(heading):
+                formatter.write_dl(
+                    list(zip((x.ljust(width) for x in names), summaries, strict=True))
+                )
+
+
 def bare_application() -> Typer:
     """The application, without commands."""
     settings = {"help_option_names": ["-h", "--help"]}
-    return Typer(callback=_top, rich_markup_mode=None, context_settings=settings)
+    return Typer(cls=_Grouped, callback=_top, rich_markup_mode=None, context_settings=settings)
 
 
 def use_threads(threads: int | None) -> None:
     """Apply `--threads`."""
     if threads:
         os.environ["SCHENSTED_THREADS"] = str(threads)
+
+
+def at_most_one(flags: Mapping[str, object]) -> None:
+    """Refuse two of these flags together."""
+    if len(given := [f"--{name}" for name, value in flags.items() if value]) > 1:
+        raise SchenstedError(f"{given[0]} and {given[1]} do not go together")
 
 
 def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Callable[[F], F]:

@@ -3,7 +3,7 @@
 import re
 import sys
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeAlias
 
@@ -12,10 +12,13 @@ from typer import Argument, Option
 from schensted.cli.terminal import note
 from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.partition import Cell
-from schensted.formats import documents
+from schensted.core.skew import straight_or_skew
+from schensted.formats import documents, grids
 from schensted.formats.files import decode, read_file, read_stream
-from schensted.formats.reader import Reader, Source, load
+from schensted.formats.letters import Speller
+from schensted.formats.reader import Reader, Source, load, read_filling
 from schensted.insertion.schemes import BumpingScheme
+from schensted.rimhooks.tableau import RimHookTableau
 
 Items: TypeAlias = Annotated[
     list[str] | None,
@@ -82,6 +85,19 @@ class Input:
         """The input, read and cleaned once, for any of the reader's methods."""
         return load(self.reader, self._source())
 
+    @property
+    def holds_pair(self) -> bool:
+        """Whether the input is plainly both P and Q."""
+        if not isinstance(self.loaded, Speller):
+            return "q" in self.loaded
+        items = self.items or []
+        return grids.is_pair(self.loaded) or (len(items) == 2 and all("/" in x for x in items))
+
+    def tableau(self, source: Any, k: int | None = None) -> Any:
+        """A straight or skew tableau; or with `k`, one of rim hooks."""
+        build = partial(RimHookTableau, k=k) if k else straight_or_skew
+        return read_filling(self.reader, source, build, hooks=bool(k))
+
     def _source(self) -> Source:
         """The arguments, the file or standard input, whichever there is."""
         if self.items and self.file:
@@ -120,6 +136,13 @@ def read_cells(option: str | None, flag: str) -> list[Cell]:
     if option and not re.fullmatch(r"\s*(?:\(?\d{1,9}+, ?\d{1,9}+\)?[\s;/]*)+", option):
         raise SchenstedError(f"{flag} gives a cell as row,column, such as 2,0; not {brief(option)}")
     return [(int(r), int(c)) for r, c in re.findall(r"(\d+), ?(\d+)", option or "")]
+
+
+def read_cell(option: str, flag: str) -> Cell:
+    """The one cell that an option gives."""
+    if len(cells := read_cells(option, flag)) != 1:
+        raise SchenstedError(f"{flag} takes one cell")
+    return cells[0]
 
 
 def read_scheme(option: str | None) -> BumpingScheme:

@@ -13,7 +13,6 @@ from schensted.cli import terminal
 from schensted.cli.app import command
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
 from schensted.cli.outputs import DRAWN, Result
-from schensted.cli.variants import scheme_in
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.randomness import as_stream
 from schensted.families.family import Family
@@ -125,11 +124,11 @@ def knuth_class(
     scheme: SchemeOption = None,
     depot: Annotated[bool, Option("--depot", help="Read the IOI 2001 Depot format.")] = False,
 ) -> Result:
-    """List the words that have a given insertion tableau, one a line."""
+    """List the words that have a given insertion tableau."""
     loaded = given.loaded
     p = read_depot(loaded, given.reader) if depot else given.reader.tableau(loaded)
     with as_bad_input():
-        rule = read_scheme(scheme) if scheme else scheme_in(settings_of(loaded))
+        rule = read_scheme(scheme) if scheme else settings_of(loaded).get("scheme", "row")
     return selection.result(KnuthClass(p, scheme=rule), word_line, {"kind": "words"})
 
 
@@ -148,9 +147,10 @@ def tableaux(
     ] = None,
     k: HookSize = None,
 ) -> Result:
-    """List the tableaux of a shape, one a line; standard ones unless an option says otherwise.
+    """List the tableaux of a shape, one a line.
 
-    A bare number means every shape with so many cells; [4] is the shape with one row.
+    They are standard unless an option says otherwise. A bare number means every shape with so
+    many cells; [4] is the shape with one row.
     """
     if sum(option is not None for option in (max_entry, content, inner)) > 1:
         raise SchenstedError("choose one of --max-entry, --content and --inner")

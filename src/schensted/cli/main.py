@@ -10,31 +10,8 @@ from typer import Typer, TyperException
 from typer.main import get_command
 
 from schensted.cli import terminal
-from schensted.cli.app import REGISTRATIONS, bare_application, silence_standard_output
+from schensted.cli.app import COMMANDS, REGISTRATIONS, bare_application, silence_standard_output
 from schensted.core.errors import SchenstedError
-
-COMMANDS = {
-    "rsk": "correspondences",
-    "inverse": "correspondences",
-    "class": "listings",
-    "tableaux": "listings",
-    "lis": "subsequences",
-    "ranks": "subsequences",
-    "rim-hook": "rim_hooks",
-    "characters": "rim_hooks",
-    "slide": "slides",
-    "rectify": "slides",
-    "evacuation": "slides",
-    "promotion": "slides",
-    "bender-knuth": "slides",
-    "product": "slides",
-    "standardise": "slides",
-    "statistics": "slides",
-    "draw": "pictures",
-    "explain": "pictures",
-    "experiment": "experiments",
-}
-"""The module that defines each command, in the order of the help."""
 
 _NEGATIVE = re.compile(r"-(?:\.?\d|inf\b|infinity\b)", re.IGNORECASE)
 _TAKES_A_PATH = ("-f", "--file", "-o", "--output")

@@ -18,7 +18,8 @@ from schensted.formats.files import check_writable, replacing
 from schensted.formats.text import grid_lines, word_line
 
 DATA = ("text", "json")
-DRAWN = (*DATA, "svg", "latex", "tex")
+_PICTURES = ("svg", "latex", "tex")
+DRAWN = (*DATA, *_PICTURES)
 
 _EXTENSIONS = {".json": "json", ".svg": "svg", ".tex": "tex", ".html": "html", ".csv": "csv"}
 _FOREIGN = (".pdf", ".png", ".jpg", ".jpeg", ".eps", ".npy", ".xlsx", ".gz")
@@ -40,6 +41,8 @@ class Result:
     """A better start than the first lines for a terminal that cannot take it all."""
     streams: bool = False
     """Whether it is a listing, which is written as it is produced and never shortened here."""
+    is_picture: bool = False
+    """Whether its text is a drawing too."""
     for_terminal: "Callable[[], Result] | None" = None
     """What a terminal gets instead."""
 
@@ -86,6 +89,10 @@ class Target:
             stream.flush()
 
     def _write(self, result: Result, stream: TextIO) -> None:
+        if self.notation == "russian" and not (self.form in _PICTURES or result.is_picture):
+            terminal.note(
+                f"--notation russian turns pictures, and has no effect on this {self.form}"
+            )
         if self.form == "text":
             lines = result.lines()
             if stream.isatty() and not result.streams:

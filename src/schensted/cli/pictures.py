@@ -1,4 +1,4 @@
-"""The commands `draw` and `explain`."""
+"""The command `draw`."""
 
 import re
 from collections.abc import Callable
@@ -8,41 +8,31 @@ from typing import Annotated, Any, Literal
 from typer import Option
 
 from schensted.cli.app import command
-from schensted.cli.correspondences import read_pair
+from schensted.cli.correspondences import pair_given
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_cells, read_scheme
 from schensted.cli.outputs import Result
-from schensted.cli.variants import comments_for, scheme_in
+from schensted.cli.pairs import comments_for
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.filling import TableauPair
-from schensted.core.skew import straight_or_skew
 from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
-from schensted.formats import documents, grids
+from schensted.formats import documents
 from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, read_filling, settings_of
+from schensted.formats.reader import Reader
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.step import insert as insert_letter
 from schensted.pictures import draw as drawing
 from schensted.ranks.shadows import shadow_lines
-from schensted.rimhooks.tableau import RimHookTableau
-from schensted.stories import explain as explaining
 
 
-def _guess(loaded: Any, items: list[str] | None) -> str:
+def _guess(given: Input) -> str:
     """A pair if it is marked as one, a tableau if it has rows, and otherwise a shape."""
-    if not isinstance(loaded, Speller):
+    if not isinstance(loaded := given.loaded, Speller):
         return "json" if "kind" in loaded else "tableau"
     body = loaded.text.body.strip()
-    if grids.is_pair(loaded) or (items and len(items) == 2 and all("/" in x for x in items)):
+    if given.holds_pair:
         return "pair"
     return "tableau" if re.search(r"[/\n]|[\[({]\s*[\[({]", body) else "shape"
-
-
-def _tableau(given: Input, loaded: Any, k: int | None) -> Any:
-    def build(rows: Any) -> Any:
-        return RimHookTableau(rows, k) if k else straight_or_skew(rows)
-
-    return read_filling(given.reader, loaded, build, hooks=bool(k))
 
 
 @command(
@@ -91,12 +81,12 @@ def draw(
     """
     reader, rule = given.reader, read_scheme(scheme)
     loaded = given.loaded
-    chosen = kind or ("tableau" if insert else _guess(loaded, given.items))
+    chosen = kind or ("tableau" if insert else _guess(given))
     readers: dict[str, Callable[[], Any]] = {
         "json": lambda: documents.value_of(loaded),
         "shape": lambda: reader.shape(loaded),
-        "tableau": lambda: _tableau(given, loaded, k),
-        "pair": lambda: read_pair(given, {"k": k} if k else {})[0],
+        "tableau": lambda: given.tableau(loaded, k),
+        "pair": lambda: pair_given(given, {"k": k} if k else {}),
         "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
         "shadows": lambda: shadow_lines(reader.word(loaded)),
         "growth": lambda: GrowthDiagram(reader.word(loaded), scheme=rule),
@@ -130,46 +120,11 @@ def draw(
             scheme=rule if on_shape else None,
             limit_shape=limit_shape,
         )
-    made = comments_for(settings_of(loaded)) if isinstance(thing, TableauPair) else []
-    return Result(lambda: picture.text().split("\n"), dict, drawn=lambda: picture, comments=made)
-
-
-@command(
-    "explain",
-    ["explain 3 1 5 2 4", "explain --class '1 2 4/3 5' -o steps.html", "explain -k 2 2:2 1:1"],
-    ("text", "html"),
-)
-def explain(
-    given: Input,
-    inverse: Annotated[bool, Option("--inverse", help="Take a pair P, Q apart again.")] = False,
-    knuth_class: Annotated[bool, Option("--class", help="Search for a tableau's words.")] = False,
-    ranks: Annotated[bool, Option("--ranks", help="Build P and Q by ranks.")] = False,
-    into: Annotated[
-        str | None, Option(metavar="TABLEAU", help="Insert into this tableau, not the empty one.")
-    ] = None,
-    scheme: SchemeOption = None,
-    k: HookSize = None,
-) -> Result:
-    """Show the insertion of a word one bump at a time, as text or as a page that plays it."""
-    if inverse + knuth_class + ranks + (k is not None) > 1:
-        raise SchenstedError("choose one of --inverse, --class, --ranks and -k")
-    reader, rule = given.reader, read_scheme(scheme)
-    subject: Any
-    if inverse:
-        subject, settings = read_pair(given, {})
-        if settings["variant"] != "rsk":
-            raise SchenstedError(
-                f"the inverse of the variant {settings['variant']} has no explanation"
-            )
-        with as_bad_input():
-            rule = rule if scheme else scheme_in(settings)
-    elif knuth_class:
-        subject, rule = KnuthClass(reader.tableau(given.loaded), scheme=rule), read_scheme(None)
-    elif k is not None:
-        subject = reader.hooks(given.loaded)
-    else:
-        subject = shadow_lines(reader.word(given.loaded)) if ranks else reader.word(given.loaded)
-    with within("--into"):
-        start = None if into is None else _tableau(given, into, k)
-    steps = explaining.explain(subject, scheme=rule, k=k, into=start, notation=given.notation)
-    return Result(lambda: steps.text().split("\n"), dict, html=steps.html, streams=True)
+    made = comments_for(thing) if isinstance(thing, TableauPair) else []
+    return Result(
+        lambda: picture.text().split("\n"),
+        dict,
+        drawn=lambda: picture,
+        comments=made,
+        is_picture=True,
+    )

@@ -13,6 +13,7 @@ from schensted.core.partition import Partition
 from schensted.formats.reader import Reader, read_parts
 from schensted.formats.text import table_lines
 from schensted.representations.characters import character, character_table
+from schensted.rimhooks.correspondence import RIM_HOOK
 
 
 @command(
@@ -27,8 +28,8 @@ def rim_hook(
         bool, Option("--inverse", help="Go from P and Q back to the hooks.")
     ] = False,
 ) -> Result:
-    """Insert rim hooks, each written letter:width, and print P and Q."""
-    settings = {"variant": "rim-hook"} | ({"k": k} if k else {})
+    """Insert rim hooks, written letter:width, and print P and Q."""
+    settings = {"variant": RIM_HOOK.name} | ({"k": k} if k else {})
     return (invert if inverse else insert_input)(given, settings)
 
 

@@ -1,16 +1,14 @@
 """The commands that take a tableau to a tableau, and `statistics`."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from typer import Option
 
 from schensted.cli.app import command
-from schensted.cli.inputs import Input, read_cells
+from schensted.cli.inputs import Input, read_cell
 from schensted.cli.outputs import DATA, DRAWN, Result, tableau_result
-from schensted.core.errors import SchenstedError, within
-from schensted.core.skew import straight_or_skew
+from schensted.core.errors import within
 from schensted.formats.documents import document_of
-from schensted.formats.reader import read_filling
 from schensted.slides import statistics, symmetries, taquin
 
 MaxEntry = Annotated[
@@ -19,22 +17,19 @@ MaxEntry = Annotated[
 Inverse = Annotated[bool, Option("--inverse", help="Go the other way.")]
 
 
-def _straight_or_skew(given: Input) -> Any:
-    return read_filling(given.reader, given.loaded, straight_or_skew)
-
-
 @command("slide", ["slide '. 2/1 3' --cell 0,0", "slide '1 2/3' --cell 1,1 --inverse"], DRAWN)
 def slide(
     given: Input,
     cell: Annotated[str, Option(metavar="R,C", help="The cell to slide into, counted from 0.")],
     inverse: Inverse = False,
 ) -> Result:
-    """Make one jeu de taquin slide: into an inner corner, or with --inverse an outer cell."""
-    cells = read_cells(cell, "--cell")
-    if len(cells) != 1:
-        raise SchenstedError("--cell takes one cell")
+    """Make one jeu de taquin slide.
+
+    It goes into an inner corner, or with --inverse into an outer cell.
+    """
+    start = read_cell(cell, "--cell")
     move = taquin.inverse_slide if inverse else taquin.slide
-    step = move(given.reader.skew_tableau(given.loaded), cells[0])
+    step = move(given.reader.skew_tableau(given.loaded), start)
     return Result(
         tableau_result(step.tableau, given.notation).lines,
         lambda: document_of(step.tableau) | {"path": step.path},
@@ -45,7 +40,10 @@ def slide(
 
 @command("rectify", ["rectify '. . 1/. 2 3/4'"], DRAWN)
 def rectify(given: Input) -> Result:
-    """Slide a skew tableau, with a dot in each inner cell, to a straight one."""
+    """Slide a skew tableau to a straight one.
+
+    Write a dot in each inner cell.
+    """
     return tableau_result(taquin.rectify(given.reader.skew_tableau(given.loaded)), given.notation)
 
 
@@ -69,7 +67,7 @@ def bender_knuth(
     given: Input, i: Annotated[int, Option("-i", min=1, metavar="I", help="The lesser letter.")]
 ) -> Result:
     """Exchange the numbers of I and I + 1 in a tableau."""
-    return tableau_result(symmetries.bender_knuth(_straight_or_skew(given), i), given.notation)
+    return tableau_result(symmetries.bender_knuth(given.tableau(given.loaded), i), given.notation)
 
 
 @command("product", ["product '1 3/4' --by '2 2'"], DRAWN)
@@ -80,22 +78,22 @@ def product(
     ],
 ) -> Result:
     """Multiply tableaux in the plactic monoid."""
-    first = _straight_or_skew(given)
+    first = given.tableau(given.loaded)
     with within("--by"):
-        others = [read_filling(given.reader, text, straight_or_skew) for text in by]
+        others = [given.tableau(text) for text in by]
     return tableau_result(taquin.plactic_product(first, *others), given.notation)
 
 
 @command("standardise", ["standardise 'a a c/b c'"], DRAWN)
 def standardise(given: Input) -> Result:
     """Renumber a tableau 1..n, equal letters from the left."""
-    return tableau_result(statistics.standardise(_straight_or_skew(given)), given.notation)
+    return tableau_result(statistics.standardise(given.tableau(given.loaded)), given.notation)
 
 
 @command("statistics", ["statistics '1 3 4/2 5'"], DATA)
 def show_statistics(given: Input) -> Result:
     """Print a tableau's descents, major index and charge."""
-    tableau = _straight_or_skew(given)
+    tableau = given.tableau(given.loaded)
     descents, charge = statistics.descents(tableau), statistics.charge(tableau)
     major_index = statistics.major_index(tableau)
     return Result(

@@ -5,10 +5,9 @@ from typing import Annotated
 
 from typer import Option
 
-from schensted.cli.app import command
+from schensted.cli.app import at_most_one, command
 from schensted.cli.inputs import Input
 from schensted.cli.outputs import DATA, DRAWN, Result
-from schensted.core.errors import SchenstedError
 from schensted.formats.text import letter_text, word_line
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import shadow_lines
@@ -20,11 +19,6 @@ from schensted.ranks.subsequences import (
 )
 
 _WHOLE = re.compile(r"[^\s,;#'\"]+")
-
-
-def _at_most_one(**flags: bool) -> None:
-    if len(given := [f"--{name}" for name, value in flags.items() if value]) > 1:
-        raise SchenstedError(f"{given[0]} and {given[1]} do not go together")
 
 
 @command("lis", ["lis 6 3 1 7 2 5 8 4", "lis 2 2 3 1 --weak --length"], DATA)
@@ -39,7 +33,7 @@ def lis(
     ] = False,
 ) -> Result:
     """Print a longest increasing subsequence."""
-    _at_most_one(length=length, indices=indices, greene=greene)
+    at_most_one({"length": length, "indices": indices, "greene": greene})
     word = given.reader.word(given.loaded)
     if greene:
         numbers = greene_numbers(word, strict=not weak, decreasing=decreasing)
@@ -64,8 +58,15 @@ def ranks(
     chain: Annotated[bool, Option("--chain", help="Print the poset's longest chain.")] = False,
     covers: Annotated[bool, Option("--covers", help="Print the poset's covering pairs.")] = False,
 ) -> Result:
-    """Print the letters of a word, or the elements of a poset, rank by rank."""
-    _at_most_one(rounds=rounds, pairs=pairs and not (chain or covers), chain=chain, covers=covers)
+    """Print a word's letters or a poset's elements, rank by rank."""
+    at_most_one(
+        {
+            "rounds": rounds,
+            "pairs": pairs and not (chain or covers),
+            "chain": chain,
+            "covers": covers,
+        }
+    )
     if pairs or chain or covers:
         return _poset(given, chain, covers)
     word = given.reader.word(given.loaded)

@@ -89,14 +89,45 @@ P_co = TypeVar("P_co", bound=Filling, covariant=True)
 Q_co = TypeVar("Q_co", bound=Filling, covariant=True)
 
 
-class TableauPair(NamedTuple, Generic[P_co, Q_co]):
-    """An insertion tableau `p` and a recording tableau `q` of the same shape."""
-
+class _Tableaux(NamedTuple, Generic[P_co, Q_co]):
     p: P_co
     q: Q_co
 
-    def _repr_svg_(self) -> str | None:
-        return notebook_svg(self)
+
+class TableauPair(_Tableaux[P_co, Q_co]):
+    """An insertion tableau `p` and a recording tableau `q` of the same shape.
+
+    A correspondence leaves its name in `variant`, and its scheme, k or size in `settings`. They
+    travel with the pair through JSON and pickle, and play no part in its equality.
+
+    >>> pair = sc.rsk([2, 1, 3], scheme="mirror")
+    >>> pair.variant, pair.settings
+    ('rsk', {'scheme': BumpingScheme('mirror')})
+    """
+
+    variant: str | None = None
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """What the inverse needs to know besides the variant."""
+        return {name: value for name, value in vars(self).items() if name != "variant"}
+
+    def _replace(self, **tableaux: Any) -> Self:
+        pair = super()._replace(**tableaux)
+        vars(pair).update(vars(self))
+        return pair
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a TableauPair is immutable")
+
+    _repr_svg_ = notebook_svg
+
+
+def made_by(variant: str, p: Any, q: Any, /, **settings: Any) -> TableauPair[Any, Any]:
+    """The pair of `p` and `q`, which remembers what made it."""
+    pair = tuple.__new__(TableauPair, (p, q))
+    pair.__dict__.update(settings, variant=variant)
+    return pair
 
 
 def style_of(kind: Filling | type[Filling]) -> Style:

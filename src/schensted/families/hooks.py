@@ -93,17 +93,19 @@ def tableau_with_rows(rows: Iterable[int], height: int) -> Tableau:
     return Tableau._trusted(lines)
 
 
-def random_standard(shape: Partition, stream: Stream) -> Tableau:
-    """A uniform standard tableau of this shape."""
+def random_standard(
+    shape: Partition, stream: Stream, visited: list[tuple[int, int, int]] | None = None
+) -> Tableau:
+    """A uniform standard tableau of this shape; `visited` collects the steps of the hook walk."""
     n = shape.size
     outline = list(shape), conjugate_parts(shape), list(accumulate(shape, initial=0))
-    if kernel_pays(n * _WALK_SECONDS):
+    if visited is None and kernel_pays(n * _WALK_SECONDS):
         from schensted.families import arrays
 
         return arrays.random_standard(outline, stream)
     row_of = [row for row, part in enumerate(shape) for _ in range(part)]
     rows = [0] * n
-    hook_walk(stream, *outline, row_of, list(range(n)), list(range(n)), rows, n, 0)
+    hook_walk(stream, *outline, row_of, list(range(n)), list(range(n)), rows, n, 0, visited)
     return tableau_with_rows(rows, len(shape))
 
 

@@ -16,7 +16,7 @@ from schensted.core.tableau import Tableau
 from schensted.families.standard import OfShape
 from schensted.families.volume import Block, VolumeFamily, batch_size
 from schensted.insertion import schemes
-from schensted.insertion.inserters import Inserter, cells_in_order
+from schensted.insertion.inserters import Inserter, Move, cells_in_order
 from schensted.insertion.rsk import inverse_rsk, rsk
 from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import tableau_under
@@ -26,7 +26,7 @@ class SearchStep(NamedTuple):
     """A letter leaves the tableau for the front of the word, or goes back; or a word is whole."""
 
     kind: Literal["delete", "restore", "found"]
-    path: Sequence[Cell]
+    moves: Sequence[Move]
     tail: Sequence[Letter]
     """The end of the word so far, last letter first; valid until the next step."""
 
@@ -50,11 +50,11 @@ def search(tableau: Inserter, shape: Partition, route: Iterable[Cell] = ()) -> I
             row -= 1
         if row >= 0:
             parts[row] -= 1
-            letter, path = tableau.delete((row, parts[row]))
+            letter, moves = tableau.delete((row, parts[row]))
             tail.append(letter)
             taken.append(row)
             row = len(shape)
-            yield SearchStep("delete", path, tail)
+            yield SearchStep("delete", moves, tail)
         elif taken:
             row = taken.pop()
             parts[row] += 1

@@ -2,13 +2,13 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from functools import partial, singledispatch
+from collections.abc import Iterator, Mapping
+from functools import singledispatch
 from itertools import chain
 from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, as_bad_input, brief
-from schensted.core.filling import Filling, TableauPair, checked_pair
+from schensted.core.filling import Filling, TableauPair
 from schensted.core.inputs import Letter, as_list, as_word
 from schensted.core.limits import MAX_CELLS, MAX_DIGITS, MAX_NESTING, check_size
 from schensted.core.partition import Partition
@@ -16,8 +16,9 @@ from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
+from schensted.correspondences.table import DEFAULT, rule_for, rule_of, tableau_of_kind
 from schensted.insertion.biwords import as_matrix
-from schensted.insertion.schemes import BumpingScheme, definition_of
+from schensted.insertion.schemes import UNSAVED, BumpingScheme, can_be_saved, definition_of
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -35,19 +36,8 @@ TABLEAU_KINDS: dict[str, type[Filling]] = {
     "shifted_primed_tableau": ShiftedPrimedTableau,
 }
 
-PAIR_TYPES: dict[str, tuple[type[Filling], type[Filling]]] = {
-    "rsk": (Tableau, Tableau),
-    "biword": (Tableau, Tableau),
-    "matrix": (Tableau, Tableau),
-    "dual": (RowStrictTableau, Tableau),
-    "burge": (Tableau, Tableau),
-    "edelman-greene": (Tableau, Tableau),
-    "hecke": (Tableau, SetValuedTableau),
-    "shifted": (ShiftedTableau, ShiftedPrimedTableau),
-    "rim-hook": (RimHookTableau, RimHookTableau),
-    "domino": (RimHookTableau, RimHookTableau),
-}
-"""The kinds of tableau in the pair that each variant makes."""
+SETTINGS = ("variant", "scheme", "k", "size")
+"""The fields, or comments, that say how a pair was made."""
 
 _REPORTS = (
     "count",
@@ -84,12 +74,25 @@ def _(tableau: Filling) -> Document:
 
 @document_of.register(TableauPair)
 def _(pair: TableauPair[Any, Any]) -> Document:
+    made = {name: x for name, x in made_fields(pair).items() if x != DEFAULT}
     p, q = pair
-    variant = next((x for x, kinds in PAIR_TYPES.items() if kinds == (type(p), type(q))), None)
-    if variant is None:
-        raise TypeError(f"no correspondence pairs a {type(p).__name__} with a {type(q).__name__}")
-    made = {} if variant == "rsk" else {"variant": variant}
     return {"kind": "pair", **made, **_hook_size(p), "p": p.to_list(), "q": q.to_list()}
+
+
+def made_fields(pair: TableauPair[Any, Any]) -> Document:
+    """The variant and settings of `pair`."""
+    entry, settings = rule_of(pair)
+    if isinstance(scheme := settings.get("scheme"), BumpingScheme):
+        settings["scheme"] = scheme_fields(scheme) if can_be_saved(scheme) else UNSAVED
+    return {"variant": entry.name, **settings}
+
+
+def made_from(fields: Document) -> Document:
+    """Undo `made_fields`, among other fields."""
+    said = {name: fields[name] for name in SETTINGS if name in fields}
+    if said.get("scheme", UNSAVED) != UNSAVED:
+        said["scheme"] = scheme_from(said["scheme"])
+    return said
 
 
 def _hook_size(tableau: Filling) -> Document:
@@ -238,27 +241,6 @@ def rows_from(rows: Any) -> list[list[Letter]]:
     return list(map(letters_from, as_list(rows, "the rows")))
 
 
-def tableau_from(cls: type[Filling], rows: Iterable[Any], k: Any = None) -> Filling:
-    """A tableau of this kind."""
-    if cls is not RimHookTableau:
-        return cls(rows)
-    if k is None:
-        raise SchenstedError("the size of the rim hooks is missing; give it with -k")
-    return RimHookTableau(rows, k)
-
-
-def pair_types(variant: Any) -> tuple[type[Filling], type[Filling]]:
-    """The kinds of P and Q under `variant`."""
-    if not isinstance(variant, str) or variant not in PAIR_TYPES:
-        raise SchenstedError(f"there is no variant named {brief(variant)}")
-    return PAIR_TYPES[variant]
-
-
-def pair_from(p: Any, q: Any, variant: Any, k: Any = None) -> TableauPair[Any, Any]:
-    """The pair of the kinds that `variant` makes."""
-    return checked_pair(p, q, *(partial(tableau_from, cls, k=k) for cls in pair_types(variant)))
-
-
 def hooks_from(document: Document) -> tuple[tuple[Letter, int], ...]:
     """The hooks in a document."""
     return tuple(zip(*as_hooks(rows_from(field(document, "hooks")), MAX_CELLS), strict=True))
@@ -268,7 +250,7 @@ def value_of(document: Document) -> Any:
     """Undo `document_of`."""
     kind, k = field(document, "kind"), document.get("k")
     if isinstance(kind, str) and kind in TABLEAU_KINDS:
-        return tableau_from(TABLEAU_KINDS[kind], rows_from(field(document, "rows")), k)
+        return tableau_of_kind(TABLEAU_KINDS[kind], rows_from(field(document, "rows")), k)
     match kind:
         case "partition":
             return Partition(field(document, "parts"))
@@ -276,7 +258,7 @@ def value_of(document: Document) -> Any:
             return scheme_from(field(document, "scheme"))
         case "pair":
             p, q = rows_from(field(document, "p")), rows_from(field(document, "q"))
-            return pair_from(p, q, document.get("variant", "rsk"), k)
+            return rule_for(made_from(document)).pair(p, q)
         case "word":
             return tuple(as_word(letters_from(field(document, "word"))))
         case "biword":
@@ -292,7 +274,7 @@ def value_of(document: Document) -> Any:
         case "tableaux":
             listed = map(rows_from, as_list(field(document, "tableaux"), "the tableaux"))
             cls = RimHookTableau if k else SkewTableau if "inner" in document else Tableau
-            return tuple(tableau_from(cls, rows, k) for rows in listed)
+            return tuple(tableau_of_kind(cls, rows, k) for rows in listed)
     if kind in _REPORTS:
         return document
     raise SchenstedError(f"the JSON has the unknown kind {brief(kind)}")

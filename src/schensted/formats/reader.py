@@ -10,12 +10,14 @@ from itertools import chain, dropwhile
 from typing import Any, Literal, TypeAlias
 
 from schensted.core.errors import SchenstedError, as_bad_input, brief, place, within
-from schensted.core.filling import Filling, TableauPair, place_of_entry, refilled, style_of
+from schensted.core.filling import Filling, Style, TableauPair, place_of_entry, refilled, style_of
 from schensted.core.inputs import Letter, Word, as_word, position
 from schensted.core.limits import check_size
 from schensted.core.partition import Partition
+from schensted.core.set_valued import SetValuedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
+from schensted.correspondences.table import DEFAULT, named, rule_for, tableau_of_kind
 from schensted.formats import documents, grids
 from schensted.formats.brackets import is_bracketed, nested, tokens
 from schensted.formats.cleaning import clean
@@ -96,7 +98,7 @@ class Reader:
 
     def pair(self, source: Source) -> TableauPair[Any, Any]:
         """P and Q, as the kinds of tableau of the variant that the source names, if it does."""
-        return pair_and_settings(self, source, {})[0]
+        return read_pair(self, source, {})
 
     def shape(self, source: Source) -> Partition:
         """A shape; `2^3` stands for three parts of 2."""
@@ -235,19 +237,16 @@ def read_filling(
         return grids.built(grid, loaded, build, french)
 
 
-def pair_and_settings(
+def read_pair(
     reader: Reader, source: "Source | Loaded", given: Document, q_source: Source | None = None
-) -> tuple[TableauPair[Any, Any], Document]:
-    """The pair, and how it was made: what the input says of that, overruled by `given`."""
+) -> TableauPair[Any, Any]:
+    """The pair, made as the input says that it was, unless `given` overrules that."""
     with _opened(reader, source) as loaded:
-        settings = settings_of(loaded) | given
-        variant = settings.setdefault("variant", "rim-hook" if "k" in given else "rsk")
-        k = settings.get("k", 2 if variant == "domino" else None)
+        rule = rule_for(settings_of(loaded) | given)
         if not isinstance(loaded, Speller) and q_source is None:
-            rows = rows_from(field(loaded, "p")), rows_from(field(loaded, "q"))
-            return documents.pair_from(*rows, variant, k), settings
+            return rule.pair(rows_from(field(loaded, "p")), rows_from(field(loaded, "q")))
         spellers: list[Any] = [loaded, loaded if q_source is None else load(reader, q_source)]
-        sets = variant == "hecke"
+        sets = rule.entry.kinds[1] is SetValuedTableau
         if q_source is None:
             halves = grids.split_pair(spellers[0], sets) or grids.guess_pair(spellers[0], sets)
         else:
@@ -256,9 +255,8 @@ def pair_and_settings(
                 for x, held in zip(spellers, (False, sets), strict=True)
             )
         tableaux = []
-        kinds = documents.pair_types(variant)
-        for name, cls, grid, speller in zip("PQ", kinds, halves, spellers, strict=True):
-            build = partial(documents.tableau_from, cls, k=k)
+        for name, cls, grid, speller in zip("PQ", rule.entry.kinds, halves, spellers, strict=True):
+            build = partial(tableau_of_kind, cls, k=rule.k)
             with within(name):
                 if not isinstance(speller, Speller):
                     tableaux.append(build(grid))
@@ -267,30 +265,37 @@ def pair_and_settings(
                     grid = [list(dropwhile(lambda cell: cell == ".", row)) for row in grid]
                 else:
                     grids.check_flush(speller.text.body)
-                labels = name == "Q" and variant not in ("biword", "dual")
+                labels = name == "Q" and rule.entry.takes != "biword"
                 if labels:
                     speller = replace(speller, letters="numbers")
                 french = reader.notation == "french"
                 tableaux.append(grids.built(grid, speller, build, french, labels=labels))
-        return documents.pair_from(tableaux[0], tableaux[1], variant, k), settings
+        return rule.pair(*tableaux)
 
 
 def settings_of(loaded: Loaded) -> Document:
     """What the input says about how it was made: its variant, scheme, k and size."""
     if not isinstance(loaded, Speller):
-        return {x: loaded[x] for x in ("variant", "scheme", "k", "size") if x in loaded}
-    return {
-        name: value if re.fullmatch("[a-z-]+", value) else documents.parse(f'{{"x": {value}}}')["x"]
-        for name, value in loaded.text.settings.items()
-    }
+        return documents.made_from(loaded)
+    return documents.made_from(
+        {
+            name: value
+            if re.fullmatch("[a-z-]+", value)
+            else documents.parse(f'{{"x": {value}}}')["x"]
+            for name, value in loaded.text.settings.items()
+        }
+    )
 
 
 def _check_kind(loaded: Loaded, hooks: bool) -> None:
     """Refuse the kinds whose rows could pass for those of an ordinary tableau."""
     said = settings_of(loaded)
-    kind = f"{said.get('variant')} {'' if isinstance(loaded, Speller) else loaded.get('kind')}"
-    has_hooks = "domino" in kind or said.get("k", 1) != 1
-    if "shifted" in kind or "set_valued" in kind or (has_hooks and not hooks):
+    entry, kind = (
+        named(said.get("variant", DEFAULT)),
+        None if isinstance(loaded, Speller) else loaded.get("kind"),
+    )
+    cls = documents.TABLEAU_KINDS.get(str(kind), entry.kinds[0])
+    if style_of(cls) != Style() or (said.get("k", entry.k or 1) != 1 and not hooks):
         raise SchenstedError("this takes an ordinary tableau, and the input is of another kind")
 
 

@@ -10,18 +10,21 @@ from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, place, within
-from schensted.core.filling import RowsLike, TableauPair, entries
+from schensted.core.filling import RowsLike, TableauPair, entries, made_by
 from schensted.core.inputs import Letter, Word, as_integer, as_integers, as_list, as_word, is_array
 from schensted.core.limits import check_size
 from schensted.core.tableau import Tableau
-from schensted.insertion.inserters import relabelled, standardised
+from schensted.insertion.correspondence import Correspondence
+from schensted.insertion.inserters import RowInserter, relabelled, standardised
 from schensted.insertion.rsk import Pair, as_pair, inverse_rsk, rsk
 from schensted.insertion.schemes import ROW, BumpingScheme
 
 Matrix: TypeAlias = tuple[tuple[int, ...], ...]
 
 
-def sorted_columns(top: Iterable[Letter], bottom: Iterable[Letter]) -> tuple[Word, Word, list[int]]:
+def sorted_columns(
+    top: Iterable[Letter], bottom: Iterable[Letter], *, descending: bool = False
+) -> tuple[Word, Word, list[int]]:
     """The two lines with their columns sorted, and where each column came from."""
     with within("the top line"):
         above = as_word(top, "the top line")
@@ -32,7 +35,7 @@ def sorted_columns(top: Iterable[Letter], bottom: Iterable[Letter]) -> tuple[Wor
             f"the two lines must be equally long, but the top has {len(above):,} letters "
             f"and the bottom {len(below):,}"
         )
-    order = sorted(range(len(below)), key=below.__getitem__)
+    order = sorted(range(len(below)), key=below.__getitem__, reverse=descending)
     order.sort(key=above.__getitem__)
     return tuple(above[i] for i in order), tuple(below[i] for i in order), order
 
@@ -56,7 +59,7 @@ def rsk_biword(top: Iterable[Letter], bottom: Iterable[Letter]) -> Pair:
     TableauPair(p=Tableau([[1, 3], [2]]), q=Tableau([[1, 1], [2]]))
     """
     above, below, _ = sorted_columns(top, bottom)
-    return insert_columns(above, below)
+    return made_by(BIWORD.name, *insert_columns(above, below))
 
 
 def inverse_rsk_biword(p: RowsLike, q: RowsLike) -> tuple[Word, Word]:
@@ -83,6 +86,11 @@ def as_matrix(matrix: Iterable[Iterable[int]]) -> Matrix:
             )
     check_size(sum(map(sum, rows)), "the tableau of this matrix")
     return tuple(rows)
+
+
+def size_of(matrix: Matrix) -> tuple[int, int]:
+    """Its rows and columns."""
+    return len(matrix), len(matrix[0]) if matrix else 0
 
 
 def columns_of(matrix: Matrix, *, descending: bool = False) -> tuple[Word, Word]:
@@ -124,7 +132,8 @@ def rsk_matrix(m: Iterable[Iterable[int]]) -> Pair:
     >>> rsk_matrix([[0, 1, 1], [1, 0, 0]])
     TableauPair(p=Tableau([[1, 3], [2]]), q=Tableau([[1, 1], [2]]))
     """
-    return insert_columns(*columns_of(as_matrix(m)))
+    matrix = as_matrix(m)
+    return made_by(MATRIX.name, *insert_columns(*columns_of(matrix)), size=size_of(matrix))
 
 
 def inverse_rsk_matrix(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None) -> Matrix:
@@ -134,3 +143,23 @@ def inverse_rsk_matrix(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None =
     ((0, 1, 1, 0), (1, 0, 0, 0))
     """
     return matrix_of(as_pair(p, q), size)
+
+
+BIWORD = Correspondence(
+    "biword",
+    "RSK of a two-line array",
+    "biword",
+    (Tableau, Tableau),
+    rsk_biword,
+    inverse_rsk_biword,
+    RowInserter,
+    example="1 1 1 2 2 3 3 / 1 3 3 2 2 1 2",
+)
+MATRIX = BIWORD._replace(
+    name="matrix",
+    title="RSK of a matrix",
+    takes="matrix",
+    forward=rsk_matrix,
+    backward=inverse_rsk_matrix,
+    example="1 0 2 / 0 2 0 / 1 1 0",
+)

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.filling import RowsLike, TableauPair, checked_pair, transposed
+from schensted.core.filling import RowsLike, TableauPair, checked_pair, made_by, transposed
 from schensted.core.inputs import Letter, Word
 from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.insertion.biwords import (
@@ -17,9 +17,16 @@ from schensted.insertion.biwords import (
     columns_of,
     insert_columns,
     matrix_of,
+    size_of,
     sorted_columns,
 )
-from schensted.insertion.inserters import relabelled, standardised
+from schensted.insertion.correspondence import Correspondence
+from schensted.insertion.inserters import (
+    ColumnInserter,
+    StrictRowInserter,
+    relabelled,
+    standardised,
+)
 from schensted.insertion.rsk import Pair, as_pair, inverse_rsk, rsk
 from schensted.insertion.schemes import COLUMN
 
@@ -40,7 +47,7 @@ def dual_rsk(
                 "and dual RSK takes each column at most once"
             )
     p, q = map(transposed, rsk(below, scheme=COLUMN))
-    return TableauPair(RowStrictTableau._trusted(p), Tableau._trusted(relabelled(q, above)))
+    return made_by(DUAL.name, RowStrictTableau._trusted(p), Tableau._trusted(relabelled(q, above)))
 
 
 def inverse_dual_rsk(p: RowsLike, q: RowsLike) -> tuple[Word, Word]:
@@ -61,7 +68,9 @@ def burge(matrix: Iterable[Iterable[int]]) -> Pair:
     >>> burge([[0, 1], [1, 0]])
     TableauPair(p=Tableau([[1, 2]]), q=Tableau([[1, 2]]))
     """
-    return insert_columns(*columns_of(as_matrix(matrix), descending=True), COLUMN)
+    counts = as_matrix(matrix)
+    pair = insert_columns(*columns_of(counts, descending=True), COLUMN)
+    return made_by(BURGE.name, *pair, size=size_of(counts))
 
 
 def inverse_burge(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None) -> Matrix:
@@ -71,3 +80,26 @@ def inverse_burge(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None
     ((0, 1), (1, 0))
     """
     return matrix_of(as_pair(p, q), size, COLUMN)
+
+
+DUAL = Correspondence(
+    "dual",
+    "Dual RSK",
+    "biword",
+    (RowStrictTableau, Tableau),
+    dual_rsk,
+    inverse_dual_rsk,
+    StrictRowInserter,
+    example="1 1 2 3 3 4 / 1 3 2 1 3 2",
+)
+BURGE = Correspondence(
+    "burge",
+    "Burge's correspondence",
+    "matrix",
+    (Tableau, Tableau),
+    burge,
+    inverse_burge,
+    ColumnInserter,
+    example="1 0 2 / 0 2 0 / 1 1 0",
+    descending=True,
+)

@@ -10,6 +10,7 @@ Nothing here inserts a letter, so a diagram is an independent check on insertion
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise, zip_longest
+from typing import Literal
 
 from schensted.core.display import notebook_svg
 from schensted.core.inputs import Letter, Word, as_word, position
@@ -42,7 +43,7 @@ class GrowthDiagram:
         for time in range(len(letters)):
             line = [Partition()]
             for level, (corner, left) in enumerate(pairwise(lines[-1])):
-                line.append(_grow(rule, corner, left, line[-1], times[level] == time))
+                line.append(local_rule(rule, corner, left, line[-1], times[level] == time)[1])
             lines.append(tuple(line))
         vars(self).update(shapes=tuple(lines))
 
@@ -80,22 +81,23 @@ def times_by_letter(diagram: GrowthDiagram) -> list[int]:
     return sorted(times, key=diagram.word.__getitem__)
 
 
-def _grow(
+def local_rule(
     scheme: BumpingScheme, corner: Partition, left: Partition, below: Partition, marked: bool
-) -> Partition:
-    """The local rule: the fourth shape of a square from the other three."""
+) -> tuple[Literal["cross", "same", "one", "union", "bump"], Partition]:
+    """The case that applies to a square, and its fourth shape from the other three."""
     if marked:
         row, column = scheme.lone_cell(corner)
     elif corner in (left, below):
-        return below if left == corner else left
+        return "same" if left == below else "one", below if left == corner else left
     elif left != below:
-        return Partition._trusted(map(max, zip_longest(left, below, fillvalue=0)))
+        return "union", Partition._trusted(map(max, zip_longest(left, below, fillvalue=0)))
     else:
-        row, column = scheme.arrows(left)[_new_cell(corner, left)]
-    return with_row(left, row, column + 1)
+        row, column = scheme.arrows(left)[new_cell(corner, left)]
+    return "cross" if marked else "bump", with_row(left, row, column + 1)
 
 
-def _new_cell(smaller: Partition, larger: Partition) -> Cell:
+def new_cell(smaller: Partition, larger: Partition) -> Cell:
+    """The one cell that `larger` has more."""
     pairs = enumerate(zip_longest(smaller, larger, fillvalue=0))
     return next((row, before) for row, (before, after) in pairs if before != after)
 
@@ -103,5 +105,5 @@ def _new_cell(smaller: Partition, larger: Partition) -> Cell:
 def _tableau(chain: Sequence[Partition], letters: Sequence[Letter]) -> Tableau:
     rows: list[list[Letter]] = [[] for _ in chain[-1]]
     for (smaller, larger), letter in zip(pairwise(chain), letters, strict=True):
-        rows[_new_cell(smaller, larger)[0]].append(letter)
+        rows[new_cell(smaller, larger)[0]].append(letter)
     return Tableau._trusted(rows)

@@ -20,13 +20,41 @@ from schensted.core.filling import (
     check_increasing,
     checked_pair,
     entries,
+    made_by,
 )
 from schensted.core.inputs import Letter, Word, as_integers, as_word, position
 from schensted.core.partition import Cell
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.tableau import Tableau, require_standard
-from schensted.insertion.inserters import MarkingInserter, record, unwind
+from schensted.insertion.correspondence import Correspondence
+from schensted.insertion.inserters import (
+    BUMP,
+    LEAVE,
+    UNBUMP,
+    Case,
+    MarkingInserter,
+    Move,
+    record,
+    unwind,
+)
 from schensted.insertion.rsk import Pair
+
+_HELD = Case("{x} is in {here} already, so that row stays as it is; next after {x} is {y}", "copy")
+_BLOCKED = Case(
+    "{x} would stand under another {x} in place of {y}, so {here} stays as it is", "copy"
+)
+_ENDS_ROW = Case("{x} ends {here} already, so no cell is added", "drop")
+_ENDS_UNDER = Case(
+    "{x} would stand under another {x} at the end of {here}, so no cell is added", "drop"
+)
+_CORNER = Case("The last column of that row ends at the corner in {here}", "mark", "cell")
+_SHARED = Case("{y} stays in {here}, since that cell of Q holds more", "copy", "cell")
+_HELD_BACK = Case(
+    "{x} is in {here} already, so that row stays as it is; just before {x} is {y}", "copy"
+)
+_BLOCKED_BACK = Case(
+    "{x} would stand over another {x} in place of {y}, so {here} stays as it is", "copy"
+)
 
 
 class _HeckeInserter(MarkingInserter):
@@ -35,45 +63,49 @@ class _HeckeInserter(MarkingInserter):
     An insertion is marked if it adds no cell. It then ends at the corner below its last row's end.
     """
 
-    def insert(self, letter: Letter) -> list[Cell]:
+    def insert(self, letter: Letter) -> list[Move]:
+        moves: list[Move] = []
         blocked = -1  # the column, if any, in which the row above still holds this letter
         for r, row in enumerate(self._lines):
             c = bisect_right(row, letter)
-            fits = c != blocked and row[c - 1] != letter
+            case = _HELD if row[c - 1] == letter else _BLOCKED if c == blocked else BUMP
             if c == len(row):
-                return self._end(r, letter) if fits else self._absorb(r)
-            if fits:
+                if case is BUMP:
+                    break
+                moves.append(((r, c - 1), _ENDS_ROW if case is _HELD else _ENDS_UNDER))
+                return [*moves, self._absorb(r)]
+            moves.append(((r, c), case))
+            if case is BUMP:
                 row[c], letter, blocked = letter, row[c], -1
             else:
                 letter, blocked = row[c], c
-        return self._end(len(self._lines), letter)
+        return [*moves, self._end(len(moves), letter)]
 
-    def _absorb(self, r: int) -> list[Cell]:
+    def _absorb(self, r: int) -> Move:
         lines = self._lines
         while r + 1 < len(lines) and len(lines[r + 1]) == len(lines[r]):
             r += 1
         self.marks.append(True)
-        return [(r, len(lines[r]) - 1)]
+        return (r, len(lines[r]) - 1), _CORNER
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
-        c = len(self._lines[cell[0]]) - 1
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
+        lines, start = self._lines, cell[0]
+        cell = start, len(lines[start]) - 1
         if self.marks.pop():
-            letter, blocked = self._lines[cell[0]][c], c
+            letter, blocked, moves = lines[start][-1], cell[1], [(cell, _SHARED)]
         else:
-            letter, blocked = self._take_last(cell[0]), -1
-        for row in reversed(self._lines[: cell[0]]):
-            # The path never moves left, and often goes straight up.
-            try:
-                if row[c + 1] < letter:
-                    c = bisect_left(row, letter, c + 2) - 1
-                fits = c != blocked and row[c + 1] != letter
-            except IndexError:
-                fits = c != blocked
-            if fits:
+            letter, blocked, moves = self._take_last(start), -1, [(cell, LEAVE)]
+        for r in reversed(range(start)):
+            row = lines[r]
+            c = bisect_left(row, letter) - 1
+            held = c + 1 < len(row) and row[c + 1] == letter
+            case = _HELD_BACK if held else _BLOCKED_BACK if c == blocked else UNBUMP
+            moves.append(((r, c), case))
+            if case is UNBUMP:
                 row[c], letter, blocked = letter, row[c], -1
             else:
                 letter, blocked = row[c], c
-        return letter, [cell]
+        return letter, moves
 
 
 def _increasing(rows: RowsLike) -> Tableau:
@@ -98,7 +130,7 @@ def hecke(word: Iterable[Letter]) -> TableauPair[Tableau, SetValuedTableau]:
             row[-1].append(time)
         q.append(row)
     sets = SetValuedTableau._trusted(map(tuple, row) for row in q)
-    return TableauPair(Tableau._trusted(inserter.rows()), sets)
+    return made_by(HECKE.name, Tableau._trusted(inserter.rows()), sets)
 
 
 def inverse_hecke(p: RowsLike, q: RowsLike) -> Word:
@@ -140,7 +172,7 @@ def edelman_greene(word: Iterable[int]) -> Pair:
     letters, inserter = as_integers(word, "a word", "position", None), _HeckeInserter()
     _check_reduced(letters, "the word", position)
     q = record(inserter, letters)
-    return TableauPair(Tableau._trusted(inserter.rows()), Tableau._trusted(q))
+    return made_by(EDELMAN_GREENE.name, Tableau._trusted(inserter.rows()), Tableau._trusted(q))
 
 
 def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
@@ -159,3 +191,25 @@ def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
 def _place_in_reading(rows: Rows, index: int) -> str:
     (r, c), _ = list(entries(rows[::-1]))[index]
     return place(len(rows) - 1 - r, c)
+
+
+HECKE = Correspondence(
+    "hecke",
+    "Hecke insertion",
+    "word",
+    (Tableau, SetValuedTableau),
+    hecke,
+    inverse_hecke,
+    _HeckeInserter,
+    example="2 3 2 3 2 1 2 3",
+)
+EDELMAN_GREENE = Correspondence(
+    "edelman-greene",
+    "Edelman-Greene insertion",
+    "word",
+    (Tableau, Tableau),
+    edelman_greene,
+    inverse_edelman_greene,
+    _HeckeInserter,
+    example="2 3 2 1 2 3",
+)

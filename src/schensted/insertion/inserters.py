@@ -4,27 +4,52 @@
     5 7            gives  3 7            3 takes the place of 5,
                           5              5 ends a new row
 
-A path lists the cells that a step changes, in the order in which it changes them.
+A move is a cell that the travelling letter reaches, and the case of the rule that applies there.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from operator import itemgetter
-from typing import Protocol
+from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 from schensted.core.filling import Rows, transposed
 from schensted.core.inputs import Letter, Word
 from schensted.core.partition import Cell
 
 
+class Case(NamedTuple):
+    """One case of an insertion rule.
+
+    In what it `says`, x is the travelling letter, y is the cell's, and `here` names the `line`.
+    """
+
+    says: str
+    action: Literal["swap", "copy", "drop", "mark"] = "swap"
+    """x and y change places; a copy of y travels on for x; x vanishes; or only Q changes."""
+    line: Literal["row", "column", "cell"] = "row"
+
+
+Move: TypeAlias = tuple[Cell, Case]
+
+BUMP = Case("{x} takes the place of {y}, the first greater letter in {here}")
+END = Case("{x} makes a new cell in {here}, since no letter there is greater")
+LEAVE = Case("{y} leaves {here}", line="cell")
+UNBUMP = Case("{x} takes the place of {y}, the last smaller letter in {here}")
+_STRICT = (
+    Case("{x} takes the place of {y}, the first letter in {here} that is at least {x}"),
+    Case("{x} makes a new cell in {here}, since no letter there is {x} or more"),
+    Case("{x} takes the place of {y}, the last letter in {here} that is at most {x}"),
+)
+
+
 class Inserter(Protocol):
     """An insertion rule together with the tableau that it is working on."""
 
-    def insert(self, letter: Letter) -> list[Cell]:
-        """Insert `letter`; the path ends at the new cell."""
+    def insert(self, letter: Letter) -> list[Move]:
+        """Insert `letter`; the moves end at the cell where Q records it."""
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
-        """Undo the insertion that made the removable `cell`; give its letter and the path back."""
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
+        """Undo the insertion that ended at `cell`; give its letter and the moves back."""
 
     def rows(self) -> Rows:
         """The tableau as it stands, valid until the next step."""
@@ -35,27 +60,32 @@ class RowInserter:
 
     # `_find` gives the cell that a letter takes; `_find_back` the cell after the one it returns to.
     _find, _find_back = staticmethod(bisect_right), staticmethod(bisect_left)
+    _cases: Sequence[Case] = BUMP, END, UNBUMP
 
     def __init__(self, rows: Rows = ()) -> None:
         self._lines = list(map(list, rows))
 
-    def insert(self, letter: Letter) -> list[Cell]:
+    def insert(self, letter: Letter) -> list[Move]:
         """Bump down from the first row."""
-        path, find = [], self._find
+        moves, find, (bump, end, _) = [], self._find, self._cases
         for r, row in enumerate(self._lines):
             c = find(row, letter)
-            path.append((r, c))
             if c == len(row):
-                row.append(letter)
-                return path
+                break
+            moves.append(((r, c), bump))
             row[c], letter = letter, row[c]
-        path.append((len(self._lines), 0))
-        self._lines.append([letter])
-        return path
+        moves.append((self._put_last(len(moves), letter), end))
+        return moves
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
         """Bump up from `cell`."""
-        return self._bump_up(cell[0], self._take_last(cell[0]), [cell])
+        return self._bump_up(cell[0], self._take_last(cell[0]), [(cell, LEAVE)])
+
+    def _put_last(self, r: int, letter: Letter) -> Cell:
+        if r == len(self._lines):
+            self._lines.append([])
+        self._lines[r].append(letter)
+        return r, len(self._lines[r]) - 1
 
     def _take_last(self, r: int) -> Letter:
         letter = self._lines[r].pop()
@@ -63,36 +93,43 @@ class RowInserter:
             self._lines.pop()
         return letter
 
-    def _bump_up(self, start: int, letter: Letter, path: list[Cell]) -> tuple[Letter, list[Cell]]:
-        lines, find_back = self._lines, self._find_back
+    def _bump_up(self, start: int, letter: Letter, moves: list[Move]) -> tuple[Letter, list[Move]]:
+        lines, find_back, case = self._lines, self._find_back, self._cases[2]
         for r in reversed(range(start)):
             row = lines[r]
             c = find_back(row, letter) - 1
-            path.append((r, c))
+            moves.append(((r, c), case))
             row[c], letter = letter, row[c]
-        return letter, path
+        return letter, moves
 
     def rows(self) -> Rows:
         """The tableau as it stands."""
         return self._lines
 
 
-class ColumnInserter(RowInserter):
-    """The same in columns, where a letter also takes the place of an equal one."""
+class StrictRowInserter(RowInserter):
+    """The dual rule, under which a letter also takes the place of an equal one."""
 
     _find, _find_back = staticmethod(bisect_left), staticmethod(bisect_right)
+    _cases: Sequence[Case] = _STRICT
+
+
+class ColumnInserter(StrictRowInserter):
+    """The dual rule in columns."""
+
+    _cases = tuple(case._replace(line="column") for case in _STRICT)
 
     def __init__(self, rows: Rows = ()) -> None:
         self._lines = transposed(rows)
 
-    def insert(self, letter: Letter) -> list[Cell]:
+    def insert(self, letter: Letter) -> list[Move]:
         """Bump right from the first column."""
-        return [(r, c) for c, r in super().insert(letter)]
+        return [((r, c), case) for (c, r), case in super().insert(letter)]
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
         """Bump left from `cell`."""
-        letter, path = super().delete((cell[1], cell[0]))
-        return letter, [(r, c) for c, r in path]
+        letter, moves = super().delete((cell[1], cell[0]))
+        return letter, [((r, c), case) for (c, r), case in moves]
 
     def rows(self) -> Rows:
         """The tableau as it stands."""
@@ -102,28 +139,29 @@ class ColumnInserter(RowInserter):
 class MarkingInserter(RowInserter):
     """The base of rules whose insertions end in two ways, which Q has to tell apart.
 
-    `marks` says for each insertion so far whether it ended in the rule's own way. Of a path, only
-    the cell at the rim is sure to be listed: nothing shows these rules step by step.
+    `marks` says for each insertion so far whether it ended in the rule's own way.
     """
 
     def __init__(self, rows: Rows = (), marks: Iterable[bool] = ()) -> None:
         super().__init__(rows)
         self.marks = list(marks)
 
-    def _end(self, r: int, letter: Letter, marked: bool = False) -> list[Cell]:
+    def _end(self, r: int, letter: Letter, case: Case = END) -> Move:
         """Finish an insertion with a new cell at the end of row r."""
-        if r == len(self._lines):
-            self._lines.append([])
-        self._lines[r].append(letter)
-        self.marks.append(marked)
-        return [(r, len(self._lines[r]) - 1)]
+        self.marks.append(case is not END)
+        return self._put_last(r, letter), case
+
+
+def path_of(moves: Iterable[Move]) -> tuple[Cell, ...]:
+    """The cells of some moves."""
+    return tuple(cell for cell, _ in moves)
 
 
 def record(inserter: Inserter, word: Iterable[Letter]) -> list[list[int]]:
     """Insert `word` into an empty tableau, and give Q: when each cell appeared."""
     q: list[list[int]] = []
     for time, letter in enumerate(word, 1):
-        row = inserter.insert(letter)[-1][0]
+        (row, _), _ = inserter.insert(letter)[-1]
         if row == len(q):
             q.append([time])
         else:

@@ -12,14 +12,15 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import TypeAlias
 
-from schensted.core.filling import RowsLike, TableauPair, checked_pair
+from schensted.core.filling import RowsLike, TableauPair, checked_pair, made_by
 from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
 from schensted.core.partition import Partition
 from schensted.core.tableau import Tableau, require_standard
 from schensted.insertion import schemes
+from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.inserters import record, unwind
 from schensted.insertion.schemes import ROW, BumpingScheme, SchemeLike, as_scheme
-from schensted.insertion.step import tableau_under
+from schensted.insertion.step import newcomer, tableau_under
 from schensted.kernels.choice import kernel_pays
 
 Pair: TypeAlias = TableauPair[Tableau, Tableau]
@@ -73,7 +74,9 @@ def _row_rsk(letters: Iterable[Letter]) -> Pair:
             p.append([letter])
             q.append([time])
     new = tuple.__new__
-    return new(TableauPair, (new(Tableau, map(tuple, p)), new(Tableau, map(tuple, q))))
+    pair = new(TableauPair, (new(Tableau, map(tuple, p)), new(Tableau, map(tuple, q))))
+    pair.__dict__["variant"] = "rsk"
+    return pair
 
 
 def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
@@ -82,7 +85,9 @@ def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
         return _row_rsk(letters)
     inserter = schemes.inserter_for(scheme)
     q = record(inserter, letters)
-    return TableauPair(Tableau._trusted(inserter.rows()), Tableau._trusted(q))
+    return made_by(
+        "rsk", Tableau._trusted(inserter.rows()), Tableau._trusted(q), **schemes.as_setting(scheme)
+    )
 
 
 def rsk(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Pair:
@@ -99,7 +104,7 @@ def rsk(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Pair:
     if _wants_kernel(letters, rule):
         from schensted.insertion import arrays
 
-        return TableauPair(*arrays.rsk(letters, rule))
+        return made_by("rsk", *arrays.rsk(letters, rule), **schemes.as_setting(rule))
     return _plain_rsk(letters, rule)
 
 
@@ -154,3 +159,24 @@ def scramble(word: Iterable[Letter], there: SchemeLike, back: SchemeLike) -> Wor
     Exchanging the schemes undoes it. This is no cipher: it protects nothing.
     """
     return inverse_rsk(*rsk(word, scheme=there), scheme=back)
+
+
+def _start(rows: RowsLike, letters: Sequence[Letter], scheme: SchemeLike = "row") -> Tableau:
+    tableau = tableau_under(rule := as_scheme(scheme), rows)
+    for letter in letters:
+        newcomer(tableau, letter, rule)
+    return tableau
+
+
+RSK = Correspondence(
+    "rsk",
+    "Robinson-Schensted insertion",
+    "word",
+    (Tableau, Tableau),
+    rsk,
+    inverse_rsk,
+    lambda rows, scheme="row": schemes.inserter_for(as_scheme(scheme), rows),
+    example="6 3 1 7 2 5 8 4",
+    settings=("scheme",),
+    start=_start,
+)

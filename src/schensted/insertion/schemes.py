@@ -18,7 +18,15 @@ from schensted.core.inputs import Letter, as_integer, as_integers, check_distinc
 from schensted.core.partition import Cell, Partition, corner_rows
 from schensted.core.randomness import as_stream, key_of
 from schensted.core.tableau import Tableau, require_standard
-from schensted.insertion.inserters import ColumnInserter, Inserter, RowInserter, cells_in_order
+from schensted.insertion.inserters import (
+    LEAVE,
+    Case,
+    ColumnInserter,
+    Inserter,
+    Move,
+    RowInserter,
+    cells_in_order,
+)
 
 SchemeLike: TypeAlias = "str | BumpingScheme"
 Rule: TypeAlias = Callable[[Partition], Iterable[int]]
@@ -146,6 +154,9 @@ class BumpingScheme:
 _BUILT_IN = {name: BumpingScheme(name) for name in _NAMED}
 ROW, COLUMN = _BUILT_IN["row"], _BUILT_IN["column"]
 
+UNSAVED = "function"
+"""What a saved pair has in place of a scheme that cannot be saved."""
+
 
 def as_scheme(scheme: SchemeLike) -> BumpingScheme:
     """The scheme that `scheme=` asks for."""
@@ -153,7 +164,32 @@ def as_scheme(scheme: SchemeLike) -> BumpingScheme:
         return scheme
     if not isinstance(scheme, str):
         raise TypeError(f"scheme must be a name or a BumpingScheme, not {brief(scheme)}")
+    if scheme == UNSAVED:
+        raise SchenstedError(
+            "this pair was made under a scheme given as a function, which is not saved with it; "
+            "give the scheme again"
+        )
     return _BUILT_IN.get(scheme) or BumpingScheme(scheme)
+
+
+class _Unsaved(BumpingScheme):
+    __slots__ = ()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return str, (UNSAVED,)
+
+
+def can_be_saved(scheme: BumpingScheme | None) -> bool:
+    """Whether no function of the user's is needed."""
+    return scheme is None or (not callable(scheme._rule) and can_be_saved(scheme._default))
+
+
+def as_setting(scheme: BumpingScheme) -> dict[str, BumpingScheme]:
+    """What a pair remembers of `scheme`. A function must not keep the pair from being pickled."""
+    if not can_be_saved(scheme):
+        original, scheme = scheme, _Unsaved("row")
+        scheme._rule, scheme._default = definition_of(original)
+    return {} if scheme == ROW else {"scheme": scheme}
 
 
 def definition_of(scheme: BumpingScheme) -> tuple[Any, BumpingScheme | None]:
@@ -208,6 +244,20 @@ def _checked(shape: Partition, targets: Iterable[int]) -> tuple[int, ...]:
     return (*numbers, *lone)
 
 
+_LONE = "the lone cell of the shape that the smaller letters fill"
+_SENT = "where the scheme sends its old cell in the shape of the smaller letters"
+# By whether the letter is new to the tableau, and whether the cell is.
+_CASES = {
+    (new, ends): Case(f"{{x}} {action} {{here}}, {_LONE if new else _SENT}", line="cell")
+    for new in (False, True)
+    for ends, action in enumerate(["takes the place of {y} in", "makes a new cell in"])
+}
+_BACK = Case(
+    "{x} takes the place of {y} in {here}, the cell that the scheme sends to its old one",
+    line="cell",
+)
+
+
 class _SchemeInserter:
     """Proposition 2 of the paper, on a tableau kept as its sorted letters and the row of each.
 
@@ -238,7 +288,7 @@ class _SchemeInserter:
         corners, pairing = self._corners(shape)
         return corners[pairing.index((corners.index(row - 1) + 1) % len(corners))]
 
-    def insert(self, letter: Letter) -> list[Cell]:
+    def insert(self, letter: Letter) -> list[Move]:
         row_of, shape = self._row_of, [0] * (len(self._shape) + 1)
         start = bisect_left(self._letters, letter)
         for row in row_of[:start]:
@@ -252,9 +302,9 @@ class _SchemeInserter:
                 path.append((row, shape[row]))
             shape[row] += 1
         self._shape = shape[: shape.index(0) + 1]
-        return path
+        return [(cell, _CASES[not i, cell == path[-1]]) for i, cell in enumerate(path)]
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
         row_of, shape = self._row_of, self._shape.copy()
         path, extra = [], cell[0]
         self._shape[extra] -= 1
@@ -267,7 +317,7 @@ class _SchemeInserter:
                 path.append((row, shape[row]))
                 extra = row_of[j] = self._unbump(shape, row)
         del row_of[j]
-        return self._letters.pop(j), path
+        return self._letters.pop(j), [(cell, _BACK if i else LEAVE) for i, cell in enumerate(path)]
 
     def rows(self) -> Rows:
         rows: list[list[Letter]] = [[] for _ in range(self._shape.index(0))]

@@ -10,13 +10,39 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from itertools import chain
 
-from schensted.core.filling import RowsLike, TableauPair, checked_pair, entries, place_of_entry
+from schensted.core.filling import (
+    RowsLike,
+    TableauPair,
+    checked_pair,
+    entries,
+    made_by,
+    place_of_entry,
+)
 from schensted.core.inputs import Letter, Word, as_word, check_distinct, position
 from schensted.core.partition import Cell
 from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau, unprimed
-from schensted.insertion.inserters import MarkingInserter, record, unwind
+from schensted.insertion.correspondence import Correspondence
+from schensted.insertion.inserters import (
+    BUMP,
+    END,
+    LEAVE,
+    UNBUMP,
+    Case,
+    MarkingInserter,
+    Move,
+    record,
+    unwind,
+)
 
 _NO_REPEATS = "shifted insertion takes each letter at most once"
+
+_DIAGONAL = Case(f"{BUMP.says}. That is on the diagonal, so letters now go by columns")
+_COLUMN_BUMP, _COLUMN_UNBUMP = BUMP._replace(line="column"), UNBUMP._replace(line="column")
+_COLUMN_END = Case(f"{END.says}. Ending in a column earns a prime", line="column")
+_PRIMED = Case("{y} leaves {here}. The prime says that it came by columns", line="cell")
+_DIAGONAL_BACK = Case(
+    f"{UNBUMP.says}. That is on the diagonal, so letters now go by rows", line="column"
+)
 
 
 class _ShiftedInserter(MarkingInserter):
@@ -25,29 +51,33 @@ class _ShiftedInserter(MarkingInserter):
     A cell is (row, place in that row), so the cell above (r, c) is (r - 1, c + 1).
     """
 
-    def insert(self, letter: Letter) -> list[Cell]:
+    def insert(self, letter: Letter) -> list[Move]:
+        moves: list[Move] = []
         for r, row in enumerate(self._lines):
             c = bisect_left(row, letter)
             if c == len(row):
-                return self._end(r, letter)
+                break
             row[c], letter = letter, row[c]
+            moves.append(((r, c), BUMP if c else _DIAGONAL))
             if not c:
-                return self._by_columns(r, letter)
-        return self._end(len(self._lines), letter)
+                return self._by_columns(r, letter, moves)
+        return [*moves, self._end(len(moves), letter)]
 
-    def _by_columns(self, r: int, letter: Letter) -> list[Cell]:
+    def _by_columns(self, r: int, letter: Letter, moves: list[Move]) -> list[Move]:
         lines, c = self._lines, 0
         while True:
             c += 1
             while r and (c + 1 == len(lines[r - 1]) or letter < lines[r - 1][c + 1]):
                 r, c = r - 1, c + 1
             if c == len(lines[r]):
-                return self._end(r, letter, marked=True)
+                return [*moves, self._end(r, letter, _COLUMN_END)]
             lines[r][c], letter = letter, lines[r][c]
+            moves.append(((r, c), _COLUMN_BUMP))
 
-    def delete(self, cell: Cell) -> tuple[Letter, list[Cell]]:
+    def delete(self, cell: Cell) -> tuple[Letter, list[Move]]:
         lines, (r, c) = self._lines, cell
         letter, by_columns = self._take_last(r), self.marks.pop()
+        moves = [(cell, _PRIMED if by_columns else LEAVE)]
         while by_columns and c:
             c -= 1
             while (
@@ -55,7 +85,8 @@ class _ShiftedInserter(MarkingInserter):
             ):
                 r, c = r + 1, c - 1
             lines[r][c], letter = letter, lines[r][c]
-        return self._bump_up(r, letter, [cell])
+            moves.append(((r, c), _COLUMN_UNBUMP if c else _DIAGONAL_BACK))
+        return self._bump_up(r, letter, moves)
 
 
 def shifted_rsk(word: Iterable[Letter]) -> TableauPair[ShiftedTableau, ShiftedPrimedTableau]:
@@ -68,7 +99,9 @@ def shifted_rsk(word: Iterable[Letter]) -> TableauPair[ShiftedTableau, ShiftedPr
     check_distinct(letters, position, _NO_REPEATS)
     times = record(inserter, letters)
     q = ([f"{time}'" if inserter.marks[time - 1] else time for time in row] for row in times)
-    return TableauPair(ShiftedTableau._trusted(inserter.rows()), ShiftedPrimedTableau._trusted(q))
+    return made_by(
+        SHIFTED.name, ShiftedTableau._trusted(inserter.rows()), ShiftedPrimedTableau._trusted(q)
+    )
 
 
 def inverse_shifted_rsk(p: RowsLike, q: RowsLike) -> Word:
@@ -89,3 +122,15 @@ def _distinct(rows: RowsLike) -> ShiftedTableau:
     letters = chain.from_iterable(p)
     check_distinct(letters, lambda i: place_of_entry(p, i, range(len(p))), _NO_REPEATS)
     return p
+
+
+SHIFTED = Correspondence(
+    "shifted",
+    "Shifted insertion",
+    "word",
+    (ShiftedTableau, ShiftedPrimedTableau),
+    shifted_rsk,
+    inverse_shifted_rsk,
+    _ShiftedInserter,
+    example="2 6 5 1 7 4 3",
+)

@@ -11,6 +11,7 @@ from schensted.core.inputs import Letter, as_cell, checked_letters
 from schensted.core.partition import Cell
 from schensted.core.tableau import Tableau
 from schensted.insertion import schemes
+from schensted.insertion.inserters import path_of
 from schensted.insertion.schemes import BumpingScheme, SchemeLike, as_scheme
 
 
@@ -65,8 +66,8 @@ def insert(t: RowsLike, letter: Letter, *, scheme: SchemeLike = "row") -> Insert
     """
     rule, tableau = as_scheme(scheme), Tableau(t)
     inserter = schemes.inserter_for(rule, tableau)
-    path = inserter.insert(newcomer(tableau, letter, rule))
-    return Insertion(Tableau._trusted(inserter.rows()), path[-1], tuple(path))
+    path = path_of(inserter.insert(newcomer(tableau, letter, rule)))
+    return Insertion(Tableau._trusted(inserter.rows()), path[-1], path)
 
 
 def delete(t: RowsLike, cell: Iterable[int], *, scheme: SchemeLike = "row") -> Deletion:
@@ -84,5 +85,5 @@ def delete(t: RowsLike, cell: Iterable[int], *, scheme: SchemeLike = "row") -> D
             f"and a column; the removable cells are {brief(list(removable))}"
         )
     inserter = schemes.inserter_for(rule, tableau)
-    letter, path = inserter.delete(corner)
-    return Deletion(Tableau._trusted(inserter.rows()), letter, tuple(path))
+    letter, moves = inserter.delete(corner)
+    return Deletion(Tableau._trusted(inserter.rows()), letter, path_of(moves))

@@ -23,17 +23,21 @@ def hook_walk(
     row_word: Any,
     entries: int,
     stop: int,
+    visited: Any = None,
 ) -> None:
     """Choose the rows of entries number `entries` - 1 down to `stop`, shrinking the shape.
 
     Cells are numbered row by row: row r begins at `starts[r]`, and `row_of` leads back.
     The first `entries` places of `pool` hold the cells that are left, and `slot` finds each there.
+    A list given as `visited` gets the entry, row and column of every stop on the way.
     """
     for entry in range(entries - 1, stop - 1, -1):
         cell = pool[below(stream, entry + 1)]
         row = row_of[cell]
         column = cell - starts[row]
         while True:
+            if visited is not None:
+                visited.append((entry, row, column))
             arm, leg = widths[row] - column - 1, heights[column] - row - 1
             if arm + leg == 0:
                 break

@@ -20,7 +20,7 @@ from schensted.pictures.scene import (
     Sprite,
     Square,
     bounds,
-    columns_of,
+    text_width,
     width_of,
 )
 
@@ -47,7 +47,7 @@ class Grid:
     def fitting(cls, texts: Iterable[str], notation: str) -> "Grid":
         """The grid whose cells can hold any of `texts`."""
         distinct = {"0", *texts}
-        widest, columns = max(map(width_of, distinct)), max(map(columns_of, distinct))
+        widest, columns = max(map(width_of, distinct)), max(map(text_width, distinct))
         if notation == "russian":
             side = max(1.0, (widest + 0.6) / math.sqrt(2))
             return cls(notation, side, side, columns)
@@ -80,6 +80,11 @@ class Grid:
         """The grid for `other`, `gap` cells to the right of `shape` on this one."""
         step = self.point(0, gap)[0] - self.x
         return replace(self, x=self.x + self.box(shape).right - self.box(other).left + step)
+
+    def upright(self, x: float, y: float) -> "Grid":
+        """A grid in English notation at this place, whose cells suit the same text."""
+        across, down = self.characters
+        return Grid("english", (self.columns + 3) / across, 2 / down, self.columns, x, y)
 
     def staircase(self, shape: Sequence[int]) -> tuple[Point, ...]:
         """The corners of the outline of a shape."""

@@ -115,7 +115,7 @@ def shown(letter: Letter) -> str:
     return "".join(x if x.isprintable() else ascii(x)[1:-1] for x in text)
 
 
-def columns_of(text: str) -> int:
+def text_width(text: str) -> int:
     """How many columns of a terminal `text` takes."""
     if text.isascii():
         return len(text)
@@ -128,7 +128,7 @@ def columns_of(text: str) -> int:
 def width_of(text: str, size: float = FONT) -> float:
     """A generous estimate of how wide `text` is in type."""
     wide, thin = sum(x.isupper() or x in "mw%@&<>" for x in text), sum(map(text.count, "',"))
-    return size * (0.56 * columns_of(text) + 0.4 * wide - 0.26 * thin)
+    return size * (0.56 * text_width(text) + 0.4 * wide - 0.26 * thin)
 
 
 def moved(item: Item, dx: float, dy: float) -> Item:
@@ -136,6 +136,16 @@ def moved(item: Item, dx: float, dy: float) -> Item:
     if isinstance(item, Path):
         return item._replace(points=tuple((x + dx, y + dy) for x, y in item.points))
     return item._replace(x=item.x + dx, y=item.y + dy)
+
+
+def zoomed(mark: Mark, zoom: float) -> Mark:
+    """`mark`, scaled about the origin."""
+    if isinstance(mark, Path):
+        points = tuple((x * zoom, y * zoom) for x, y in mark.points)
+        return mark._replace(points=points, width=mark.width * math.sqrt(zoom))
+    if isinstance(mark, Dot):
+        return mark._replace(x=mark.x * zoom, y=mark.y * zoom, radius=mark.radius * zoom)
+    return mark._replace(x=mark.x * zoom, y=mark.y * zoom, size=mark.size * zoom)
 
 
 def marks_of(items: Iterable[Item]) -> Iterator[Mark]:

@@ -8,9 +8,9 @@ several hooks with one letter BumpOut takes the leftmost and BumpIn the rightmos
 """
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from operator import itemgetter
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from schensted.core.inputs import Letter
 from schensted.rimhooks.snakes import (
@@ -55,6 +55,28 @@ def moved_past(tau: RimHook, sigma: RimHook, direction: int) -> RimHook:
 
 class HookInserter:
     """A rim hook tableau that changes in place, kept as its lettered hooks in order."""
+
+    # For each case, what is said of it going out and coming back; x is the hook's letter.
+    wording: ClassVar[Mapping[str, tuple[str, str]]] = {
+        "position": ("The new hook slides down the border of A until it fits", ""),
+        "disjoint": (
+            "Case 1: the hook of {x}s misses the bumping hook, and crosses to A as it is",
+            "Case 1: the hook of {x}s misses the bumping hook, and crosses to B as it is",
+        ),
+        "overlap": (
+            "Case 2: the hook of {x}s overlaps the bumping hook; the shared cells move one step "
+            "out along their diagonals as it crosses to A",
+            "Case 2: the hook of {x}s overlaps the bumping hook; the shared cells move one step "
+            "in along their diagonals as it crosses to B",
+        ),
+        "equal": (
+            "Case 3: the hook of {x}s is the bumping hook; it slides down the border of A until it "
+            "fits, and the bumping hook goes with it",
+            "Case 3: the hook of {x}s is the bumping hook; it slides up inside the border of A "
+            "until it could be removed, and crosses to B there",
+        ),
+        "hook": ("", "The hook of {x}s is the bumping hook, and slides off the top of A"),
+    }
 
     def __init__(self, pieces: Iterable[Piece] = ()) -> None:
         self.pieces = list(pieces)

@@ -11,10 +11,11 @@ from typing import Any, NamedTuple, TypeAlias
 
 from schensted.core.display import notebook_svg
 from schensted.core.errors import SchenstedError, brief, place, within
-from schensted.core.filling import RowsLike, TableauPair, check_standard, checked_pair
+from schensted.core.filling import RowsLike, TableauPair, check_standard, checked_pair, made_by
 from schensted.core.inputs import Letter, as_integer, as_list, checked_letters
 from schensted.core.limits import check_size
 from schensted.insertion.biwords import insert_columns, remove_columns
+from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.schemes import ROW
 from schensted.insertion.step import newcomer
 from schensted.rimhooks.bumping import HookInserter, hook_of_width
@@ -80,9 +81,11 @@ def rim_hook_rsk(hooks: Iterable[Any], k: int) -> HookPair:
         runner: insert_columns(tuple(top), tuple(letters[time - 1] for time in top))
         for runner, top in times.items()
     }
-    return TableauPair(
+    return made_by(
+        RIM_HOOK.name,
         from_runners({runner: pair.p for runner, pair in pairs.items()}, k),
         from_runners({runner: pair.q for runner, pair in pairs.items()}, k),
+        k=k,
     )
 
 
@@ -159,3 +162,24 @@ def rim_hook_delete(t: RimHookTableau, cells: Iterable[Iterable[int]]) -> RimHoo
     check_semistandard(t, last.letter)
     tableau = retiled(inserter.pieces, t.k)
     return RimHookDeletion(tableau, (last.letter, last.after.head[1] + 1))
+
+
+def _start(rows: RowsLike, hooks: Iterable[Hook], k: int) -> RimHookTableau:
+    tableau = grown = RimHookTableau(rows, k)
+    for hook in hooks:
+        grown = rim_hook_insert(grown, hook).tableau
+    return tableau
+
+
+RIM_HOOK = Correspondence(
+    "rim-hook",
+    "Rim hook insertion",
+    "hooks",
+    (RimHookTableau, RimHookTableau),
+    rim_hook_rsk,
+    inverse_rim_hook_rsk,
+    HookInserter,
+    example="3:2 4:3 2:1 1:2 2:3",
+    settings=("k",),
+    start=_start,
+)

@@ -7,17 +7,21 @@ it moves to the next row if it lies, and to the next column if it stands.
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import ClassVar
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.filling import RowsLike, TableauPair
-from schensted.core.inputs import Word, as_integers, check_distinct, position
+from schensted.core.filling import RowsLike, made_by
+from schensted.core.inputs import Letter, Word, as_integers, check_distinct, position
 from schensted.core.limits import check_size
 from schensted.core.partition import Cell
-from schensted.rimhooks.bumping import moved_past
+from schensted.insertion.correspondence import Correspondence
+from schensted.rimhooks.bumping import HookStep, hook_of_width, moved_past
 from schensted.rimhooks.correspondence import HookPair, as_hook_pair, check_standard_hooks
 from schensted.rimhooks.snakes import RimHook
-from schensted.rimhooks.tableau import Piece, from_pieces
+from schensted.rimhooks.tableau import Piece, RimHookTableau, from_pieces
+
+_STANDING, _LYING = hook_of_width(1, 2), hook_of_width(2, 2)
 
 
 def _line(domino: RimHook) -> tuple[bool, int]:
@@ -29,14 +33,36 @@ def _line(domino: RimHook) -> tuple[bool, int]:
 class _DominoInserter:
     """A domino tableau that changes in place, visiting only the dominoes that move."""
 
+    wording: ClassVar[Mapping[str, tuple[str, str]]] = {
+        "position": (
+            "The new domino ends A's first row if it lies, or its first column if it stands",
+            "",
+        ),
+        "overlap": (
+            "The domino of {x}s shares one cell with the bumping domino, and turns about its other",
+        )
+        * 2,
+        "equal": (
+            "The domino of {x}s is covered whole, so it goes to the end of A's next row if it "
+            "lies, or next column if it stands",
+            "The domino of {x}s is covered whole, so it goes back to the end of the row above if "
+            "it lies, or of the column to the left if it stands",
+        ),
+        "hook": ("", "The domino of {x}s is covered whole, and has no row or column to go back to"),
+    }
+
     def __init__(self, pieces: Iterable[Piece] = ()) -> None:
-        self.dominoes: dict[int, RimHook] = {}
+        self._dominoes: dict[int, RimHook] = {}
         self._letters: dict[Cell, float] = {}
         self._move(pieces)
 
+    @property
+    def pieces(self) -> list[Piece]:
+        return sorted(self._dominoes.items())
+
     def _move(self, pieces: Iterable[Piece]) -> None:
         for letter, domino in pieces:
-            self.dominoes[letter] = domino
+            self._dominoes[letter] = domino
             self._letters[domino[0]] = self._letters[domino[1]] = letter
 
     def _after(self, letter: float, stands: bool, line: int, back: int = 0) -> RimHook:
@@ -48,38 +74,40 @@ class _DominoInserter:
         c = bisect_left(places, letter, key=lambda c: at((line, c), math.inf)) - back
         return RimHook._trusted(((line, c), (line, c + 1)))
 
-    def insert(self, signed: int) -> RimHook:
-        """Insert a letter, and give the domino by which the shape grows."""
-        at, sigma = self._letters.get, self._after(abs(signed), signed < 0, 0)
-        moves: list[Piece] = [(abs(signed), sigma)]
+    def insert(self, letter: Letter, shape: RimHook) -> list[HookStep]:
+        """The last step's `sigma` is the domino by which the shape grows."""
+        at, sigma = self._letters.get, self._after(letter, _line(shape)[0], 0)
+        steps = [HookStep("position", letter, shape, sigma, sigma)]
         while (letter := min(at(sigma[0], math.inf), at(sigma[1], math.inf))) < math.inf:
-            tau = self.dominoes[int(letter)]
+            tau = self._dominoes[letter]
             if tau == sigma:
                 stands, line = _line(tau)
-                tau = sigma = self._after(letter, stands, line + 1)
+                sigma = self._after(letter, stands, line + 1)
+                steps.append(HookStep("equal", letter, tau, sigma, sigma))
             else:
-                tau, sigma = moved_past(tau, sigma, 1), moved_past(sigma, tau, 1)
-            moves.append((letter, tau))
-        self._move(moves)
-        return sigma
+                moved, sigma = moved_past(tau, sigma, 1), moved_past(sigma, tau, 1)
+                steps.append(HookStep("overlap", letter, tau, moved, sigma))
+        self._move((step.letter, step.after) for step in steps)
+        return steps
 
-    def delete(self, outer: RimHook) -> int:
-        """Undo the insertion that gave `outer`, and give its letter."""
-        sigma, moves = outer, []
+    def delete(self, outer: RimHook) -> list[HookStep]:
+        """Undo the insertion that gave `outer`; the last step's `after` is what leaves."""
+        sigma, steps = outer, []
         while True:
             letter = int(max(self._letters[sigma[0]], self._letters[sigma[1]]))
-            tau = self.dominoes[letter]
+            tau = self._dominoes[letter]
             if tau == sigma:
                 stands, line = _line(tau)
                 if not line:
                     break
-                tau = sigma = self._after(letter, stands, line - 1, back=2)
+                sigma = self._after(letter, stands, line - 1, back=2)
+                steps.append(HookStep("equal", letter, tau, sigma, sigma))
             else:
-                tau, sigma = moved_past(tau, sigma, -1), moved_past(sigma, tau, -1)
-            moves.append((letter, tau))
-        self._move(moves)
-        del self.dominoes[letter], self._letters[outer[0]], self._letters[outer[1]]
-        return -letter if stands else letter
+                moved, sigma = moved_past(tau, sigma, -1), moved_past(sigma, tau, -1)
+                steps.append(HookStep("overlap", letter, tau, moved, sigma))
+        self._move((step.letter, step.after) for step in steps)
+        del self._dominoes[letter], self._letters[outer[0]], self._letters[outer[1]]
+        return [*steps, HookStep("hook", letter, tau, _STANDING if stands else _LYING, sigma)]
 
 
 def domino_rsk(signed: Iterable[int]) -> HookPair:
@@ -96,9 +124,9 @@ def domino_rsk(signed: Iterable[int]) -> HookPair:
             raise SchenstedError(f"{position(i)}: {brief(letter)} is out of range; {rule}")
     check_distinct(map(abs, word), position, rule)
     inserter = _DominoInserter()
-    q = list(enumerate(map(inserter.insert, word), 1))
-    p = sorted(inserter.dominoes.items())
-    return TableauPair(from_pieces(p, 2), from_pieces(q, 2))
+    ends = [inserter.insert(abs(x), _LYING if x > 0 else _STANDING)[-1].sigma for x in word]
+    p, q = from_pieces(inserter.pieces, 2), from_pieces(list(enumerate(ends, 1)), 2)
+    return made_by(DOMINO.name, p, q)
 
 
 def inverse_domino_rsk(p: RowsLike, q: RowsLike) -> Word:
@@ -110,4 +138,19 @@ def inverse_domino_rsk(p: RowsLike, q: RowsLike) -> Word:
     pair = as_hook_pair(p, q, 2)
     check_standard_hooks(pair.p, "P")
     inserter = _DominoInserter((int(letter), domino) for letter, domino in pair.p.hooks)
-    return tuple([inserter.delete(domino) for _, domino in reversed(pair.q.hooks)][::-1])
+    lasts = [inserter.delete(domino)[-1] for _, domino in reversed(pair.q.hooks)]
+    return tuple(x.letter if x.after == _LYING else -x.letter for x in reversed(lasts))
+
+
+DOMINO = Correspondence(
+    "domino",
+    "Domino insertion",
+    "word",
+    (RimHookTableau, RimHookTableau),
+    domino_rsk,
+    inverse_domino_rsk,
+    _DominoInserter,
+    example="-4 3 6 2 -1 5",
+    k=2,
+    hook_of=lambda signed: (abs(signed), 2 if signed > 0 else 1),
+)

@@ -30,7 +30,7 @@ from schensted.core.limits import check_size
 from schensted.core.tableau import Tableau
 from schensted.rimhooks.snakes import RimHook, diagonal, hooks_from_beads
 
-Move: TypeAlias = tuple[Letter, int]
+BeadMove: TypeAlias = tuple[Letter, int]
 Piece: TypeAlias = tuple[Letter, RimHook]
 
 
@@ -47,7 +47,7 @@ class RimHookTableau(Filling):
     """
 
     k: int
-    _moves: Sequence[Move]
+    _moves: Sequence[BeadMove]
 
     def __new__(cls, rows: RowsLike, k: int) -> Self:
         """Check that the rows are tiled as the rules demand."""
@@ -130,7 +130,7 @@ class RimHookTableau(Filling):
         return text if text.startswith("<") else f"{text[:-1]}, {self.k})"
 
 
-def _assembled(rows: Rows, k: int, moves: Sequence[Move]) -> RimHookTableau:
+def _assembled(rows: Rows, k: int, moves: Sequence[BeadMove]) -> RimHookTableau:
     tableau = RimHookTableau._trusted(rows)
     vars(tableau).update(k=k, _moves=moves)
     return tableau
@@ -166,7 +166,7 @@ def from_runners(runners: Mapping[int, Rows], k: int) -> RimHookTableau:
 def runners_of(tableau: RimHookTableau) -> dict[int, Tableau]:
     """Undo `from_runners`."""
     check_semistandard(tableau)
-    levels: dict[int, list[Move]] = {}
+    levels: dict[int, list[BeadMove]] = {}
     for letter, bead in tableau._moves:
         levels.setdefault(bead % tableau.k, []).append((letter, bead // tableau.k))
     return {
@@ -185,17 +185,17 @@ def check_semistandard(tableau: RimHookTableau, *from_letter: Letter) -> None:
             )
 
 
-def _pieces(moves: Sequence[Move], k: int) -> list[Piece]:
+def _pieces(moves: Sequence[BeadMove], k: int) -> list[Piece]:
     hooks = hooks_from_beads((bead for _, bead in moves), k)
     return [(letter, hook) for (letter, _), hook in zip(moves, hooks, strict=True)]
 
 
-def _tiling(rows: Rows, k: int) -> list[Move]:
+def _tiling(rows: Rows, k: int) -> list[BeadMove]:
     """The moves that make `rows`: for each letter, beads step up their runners."""
     runs = [(x, r, len(list(run))) for r, row in enumerate(rows) for x, run in groupby(row)]
     bead_of_row = abacus.beads((), len(rows))
     beads = set(bead_of_row)
-    moves: list[Move] = []
+    moves: list[BeadMove] = []
     for letter, group in groupby(sorted(runs, key=itemgetter(0)), key=itemgetter(0)):
         strip = [(r, length) for _, r, length in group]
         before = {bead_of_row[r] for r, _ in strip}

@@ -1,11 +1,13 @@
 """Evacuation, promotion and Bender-Knuth moves: maps of the tableaux of one shape on 1..m."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from itertools import chain
 
 from schensted.core.errors import SchenstedError, brief, place
 from schensted.core.filling import Rows, RowsLike, entries
 from schensted.core.inputs import as_integer
+from schensted.core.partition import Cell
 from schensted.core.skew import SkewTableau, straight_or_skew
 from schensted.core.tableau import Tableau
 from schensted.insertion.rsk import rsk
@@ -24,13 +26,36 @@ def _check_numbered(rows: Rows) -> None:
             )
 
 
-def _with_alphabet(t: RowsLike, max_entry: int | None) -> tuple[Tableau, int]:
+def with_alphabet(t: RowsLike, max_entry: int | None) -> tuple[Tableau, int]:
+    """A tableau of positive integers, and the greatest letter of its alphabet."""
     tableau = Tableau(t)
     _check_numbered(tableau)
     greatest = max((row[-1] for row in tableau), default=0)
     if max_entry is None:
         return tableau, greatest
     return tableau, as_integer(max_entry, "max_entry, which bounds the letters,", greatest)
+
+
+def evacuating_slides(t: Tableau) -> Iterator[list[Cell]]:
+    """The path of each slide, as the least letter is taken out again and again."""
+    rows = t.to_list()
+    return (slide_in(rows, 0, 0) for _ in range(t.size))
+
+
+def promote(t: Tableau, m: int) -> tuple[Tableau, list[list[Cell]]]:
+    """The promotion of `t` on 1..m, and the path of each slide."""
+    rows = [[x + 1 for x in row if x < m] for row in t]
+    holes = [r for r in reversed(range(len(rows))) for _ in range(len(t[r]) - len(rows[r]))]
+    paths = [slide_out(rows, r) for r in holes]
+    return Tableau._trusted([[x or 1 for x in row] for row in rows[:1]] + rows[1:]), paths
+
+
+def demote(t: Tableau, m: int) -> tuple[Tableau, list[list[Cell]]]:
+    """Undo `promote`."""
+    rows = [[x - 1 for x in row] for row in t]
+    paths = [slide_in(rows, 0, c) for c in reversed(range(rows[0].count(0) if rows else 0))]
+    filled = (row + [m] * (part - len(row)) for row, part in zip(rows, t.shape, strict=True))
+    return Tableau._trusted(filled), paths
 
 
 def evacuation(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
@@ -41,7 +66,7 @@ def evacuation(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
 
     It is the insertion tableau of the reading word, reversed and complemented.
     """
-    tableau, m = _with_alphabet(t, max_entry)
+    tableau, m = with_alphabet(t, max_entry)
     return rsk([m + 1 - x for row in tableau for x in reversed(row)]).p
 
 
@@ -54,12 +79,7 @@ def promotion(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
     `max_entry` is by default the greatest letter. Give it to repeat or undo the promotion of a
     tableau that is not standard, since the result may lack that letter.
     """
-    tableau, m = _with_alphabet(t, max_entry)
-    rows = [[x + 1 for x in row if x < m] for row in tableau]
-    for r in reversed(range(len(rows))):
-        while len(rows[r]) < len(tableau[r]):
-            slide_out(rows, r)
-    return Tableau._trusted([[x or 1 for x in row] for row in rows[:1]] + rows[1:])
+    return promote(*with_alphabet(t, max_entry))[0]
 
 
 def inverse_promotion(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
@@ -68,13 +88,7 @@ def inverse_promotion(t: RowsLike, *, max_entry: int | None = None) -> Tableau:
     >>> inverse_promotion([[1, 3, 4], [2]])
     Tableau([[1, 2, 3], [4]])
     """
-    tableau, m = _with_alphabet(t, max_entry)
-    rows = [[x - 1 for x in row] for row in tableau]
-    for c in reversed(range(rows[0].count(0) if rows else 0)):
-        slide_in(rows, 0, c)
-    return Tableau._trusted(
-        row + [m] * (part - len(row)) for row, part in zip(rows, tableau.shape, strict=True)
-    )
+    return demote(*with_alphabet(t, max_entry))[0]
 
 
 def bender_knuth(t: RowsLike, i: int) -> Tableau | SkewTableau:

@@ -4,7 +4,7 @@ o 2   ->   1 2   ->   1 2        the lesser of the letters right of the hole and
 1 3        o 3        3 o        moves in; of two equal letters, the one below
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -61,6 +61,14 @@ def slide_out(rows: list[list[Letter]], r: int) -> list[Cell]:
             row[c] = None
             return path
         path.append((r, c))
+
+
+def rectifying_slides(t: SkewTableau) -> Iterator[list[Cell]]:
+    """The path of each slide that straightens `t`, into the lowest inner corner first."""
+    rows = t.to_list()
+    for r, blanks in reversed(list(enumerate(t.inner_shape))):
+        for c in reversed(range(blanks)):
+            yield slide_in(rows, r, c)
 
 
 def _start(cell: Iterable[int], allowed: tuple[Cell, ...], rule: str) -> Cell:

@@ -1,29 +1,33 @@
 """`explain`: an algorithm's work, one step at a time, as text or as a player."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple, overload
 
-from schensted.core.errors import SchenstedError, plural
+from schensted.core.errors import SchenstedError, brief, plural
 from schensted.core.filling import RowsLike, TableauPair
-from schensted.core.inputs import as_integer, as_word, position
-from schensted.core.limits import MAX_EXPLAINED, MAX_STEPS, check_size
-from schensted.core.tableau import require_standard
-from schensted.families.knuth import KnuthClass, class_of
-from schensted.insertion.rsk import as_pair
-from schensted.insertion.schemes import ROW, SchemeLike, as_scheme, check_repeats
-from schensted.insertion.step import newcomer, tableau_under
+from schensted.core.limits import MAX_STEPS
+from schensted.core.randomness import Rng
+from schensted.correspondences.steps import cells_needed, checked_input
+from schensted.correspondences.table import DEFAULT, rule_for, rule_of
+from schensted.families.knuth import KnuthClass
+from schensted.formats.documents import SETTINGS
+from schensted.insertion.growth import GrowthDiagram
+from schensted.insertion.schemes import ROW, SchemeLike, as_scheme
 from schensted.pictures.draw import Picture, save_as
-from schensted.pictures.figures.plots import word_of
 from schensted.pictures.grid import Grid
 from schensted.ranks.shadows import ShadowLines
-from schensted.rimhooks.correspondence import as_hooks
-from schensted.rimhooks.tableau import RimHookTableau
-from schensted.stories import player
-from schensted.stories.bumps import Frame, class_story, insertion_story, inverse_story
-from schensted.stories.hooks import hook_story
+from schensted.slides.taquin import Slide
+from schensted.stories import player, slides
+from schensted.stories.bumps import insertion_story, inverse_story
+from schensted.stories.frames import Frame, check_cells
+from schensted.stories.growth import growth_story
+from schensted.stories.hook_walk import hook_walk_story
+from schensted.stories.hooks import hook_story, inverse_hook_story
 from schensted.stories.ranks import rank_story
+from schensted.stories.search import class_story
 
 
 class Step(NamedTuple):
@@ -76,56 +80,98 @@ class Explanation(Sequence[Step]):
         return player.widget(self._title, self._frames)
 
 
-def _check_cells(cells: int) -> None:
-    check_size(cells, "an explanation's tableau", "cells", MAX_EXPLAINED)
+class _Unsaid(str):
+    """A default that can be told from the same word given on purpose."""
+
+    __slots__ = ()
+
+
+_RSK, _ROW = _Unsaid(DEFAULT), _Unsaid("row")
+
+# For a kind of value, or a name given as `of`: the title, the story, and its options.
+_STORIES: dict[type | str, tuple[str, Callable[..., Iterator[Frame]], tuple[str, ...]]] = {
+    KnuthClass: ("Every word of a tableau", class_story, ()),
+    ShadowLines: ("P and Q by ranks", rank_story, ()),
+    GrowthDiagram: ("A growth diagram", growth_story, ()),
+    Slide: ("A jeu de taquin slide", slides.slide_story, ()),
+    "rectify": ("Rectification", slides.rectification_story, ()),
+    "evacuation": ("Evacuation", slides.evacuation_story, ("max_entry",)),
+    "promotion": ("Promotion", slides.promotion_story, ("max_entry",)),
+    "inverse_promotion": (
+        "Inverse promotion",
+        partial(slides.promotion_story, back=True),
+        ("max_entry",),
+    ),
+    "hook_walk": ("The hook walk", hook_walk_story, ("rng",)),
+}
+
+
+def _only(options: dict[str, Any], allowed: Iterable[str], title: str) -> None:
+    for name in options.keys() - set(allowed):
+        raise SchenstedError(f"{name} does not apply to this explanation ({title})")
+
+
+def _of_pair(pair: TableauPair[Any, Any], notation: str, said: dict[str, Any]) -> Explanation:
+    rule = rule_of(pair, **said)
+    _only(said, SETTINGS, title := f"{rule.entry.title}, undone")
+    check_cells((pair := rule.pair(*pair)).p.size)
+    return Explanation(
+        title, (inverse_hook_story if rule.k else inverse_story)(rule, pair, notation)
+    )
+
+
+def _of_input(given: Any, notation: str, said: dict[str, Any]) -> Explanation:
+    rule = rule_for(said)
+    entry, given = rule.entry, checked_input(rule, given)
+    _only(said, [*SETTINGS, "into"] if entry.start else SETTINGS, entry.title)
+    check_cells(cells := cells_needed(rule, given), given if entry.takes == "matrix" else ())
+    into = None
+    if entry.start and "into" in said:
+        into = entry.start(said["into"], given, **rule.settings)
+        check_cells(cells + into.size)
+    return Explanation(
+        entry.title, (hook_story if rule.k else insertion_story)(rule, given, into, notation)
+    )
 
 
 def explain(
     word: Any,
     *,
-    scheme: SchemeLike = "row",
+    variant: str = _RSK,
+    scheme: SchemeLike = _ROW,
     k: int | None = None,
     into: RowsLike | None = None,
+    of: str | None = None,
+    max_entry: int | None = None,
+    rng: Rng = None,
     notation: str = "english",
 ) -> Explanation:
-    """The steps of inserting `word`, into the empty tableau or `into` a given one.
+    """The steps of inserting `word`, or whatever `variant` takes; given a pair, of the inverse.
 
     >>> explain([7, 6])[4].sentence
-    '6 takes the place of 7 in row 1; 7 moves to row 2.'
+    '6 takes the place of 7, the first greater letter in row 1; 7 moves to row 2.'
+    >>> explain(sc.hecke([2, 2]))[1].sentence
+    "Q's greatest is 2, so 2 stays in row 1, column 1, since that cell of Q holds more; ..."
 
-    With `k`, the word is of rim hooks. In place of a word, a `TableauPair` is taken apart again,
-    a `KnuthClass` is searched, and `shadow_lines` are built round by round.
+    A two-line array is `(top, bottom)`; with `k` the word is of rim hooks; `into` is a tableau to
+    start from. A `KnuthClass`, `shadow_lines`, a `GrowthDiagram` and the result of `slide` are
+    shown being made. `of` is rectify, evacuation, promotion or inverse_promotion for a tableau,
+    which may need `max_entry`; or hook_walk for a shape, with `rng`.
     """
-    rule = as_scheme(scheme)
     Grid(notation)  # checks the name
-    if isinstance(word, TableauPair | KnuthClass | ShadowLines) and (k, into) != (None, None):
-        raise SchenstedError("k and into apply only to a word that is being inserted")
-    if rule != ROW and (k is not None or isinstance(word, KnuthClass | ShadowLines)):
-        raise SchenstedError("scheme applies only to a word of letters, or to a pair")
-    if isinstance(word, TableauPair):
-        p, q = as_pair(word.p, word.q, rule)
-        _check_cells(p.size)
-        require_standard(q, "Q")
-        return Explanation("From P and Q back to the word", inverse_story(p, q, rule, notation))
-    if isinstance(word, KnuthClass):
-        p, rule = class_of(word)
-        _check_cells(p.size)
-        return Explanation("Every word of a tableau", class_story(p, rule, notation))
-    if isinstance(word, ShadowLines):
-        _check_cells(len(letters := word_of(word)))
-        return Explanation("P and Q by ranks", rank_story(letters, notation))
-    if k is not None:
-        k = as_integer(k, "k", 1)
-        hooks = list(zip(*as_hooks(word, k), strict=True))
-        start = None if into is None else RimHookTableau(into, k)
-        _check_cells(k * len(hooks) + (start.size if start else 0))
-        return Explanation("Rim hook insertion", hook_story(hooks, k, start, notation))
-    letters = as_word(word)
-    tableau = None if into is None else tableau_under(rule, into)
-    _check_cells(len(letters) + (tableau.size if tableau else 0))
-    check_repeats(rule, letters, position)
-    for letter in letters if tableau else ():
-        newcomer(tableau or (), letter, rule)
-    return Explanation(
-        "From a word to its tableaux", insertion_story(letters, tableau, rule, notation)
-    )
+    options: dict[str, Any] = {"variant": variant, "scheme": scheme, "k": k, "into": into}
+    options |= {"max_entry": max_entry, "rng": rng}
+    said = {name: x for name, x in options.items() if x is not None and type(x) is not _Unsaid}
+    if of is not None and not (isinstance(of, str) and of in _STORIES):
+        names = ", ".join(x for x in _STORIES if isinstance(x, str))
+        raise SchenstedError(f"of is one of {names}; not {brief(of)}")
+    if found := _STORIES.get(of or type(word)):
+        title, story, allowed = found
+        said = {name: x for name, x in said.items() if not _is_default(name, x)}
+        _only(said, allowed, title)
+        return Explanation(title, story(word, notation, **said))
+    return (_of_pair if isinstance(word, TableauPair) else _of_input)(word, notation, said)
+
+
+def _is_default(name: str, value: Any) -> bool:
+    return as_scheme(value) == ROW if name == "scheme" else name == "variant" and value == DEFAULT

@@ -1,109 +1,203 @@
-"""Rim hook insertion, told as in Lee's Figure 4.4: the inner part A beside the outer part B."""
+"""Any correspondence that moves rim hooks, told as in Lee's Figure 4.4.
+
+The word of hooks stands above P and Q. While a hook goes in or out, P is taken apart into an
+inner part A and an outer part B, which stand beside them.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import pairwise
+from typing import Any, TypeAlias
 
 from schensted.core.errors import place
-from schensted.core.inputs import Letter
+from schensted.core.filling import TableauPair
+from schensted.core.partition import Cell
+from schensted.correspondences.steps import hook_deletions, hook_insertions
+from schensted.correspondences.table import Rule
 from schensted.pictures.figures.tableaux import tints_for
 from schensted.pictures.grid import Grid
-from schensted.pictures.palette import FAINT, RED, THICK
+from schensted.pictures.palette import FAINT, INK, MEDIUM, MUTED, PAPER, RED, THICK, THIN
 from schensted.pictures.scene import Item, Scene, Square, shown
-from schensted.rimhooks.bumping import HookInserter, hook_of_width
-from schensted.rimhooks.correspondence import rim_hook_insert
+from schensted.rimhooks.bumping import HookStep
 from schensted.rimhooks.snakes import RimHook
 from schensted.rimhooks.tableau import Piece, RimHookTableau
-from schensted.stories.bumps import Frame
+from schensted.stories.frames import Frame
 
-_CASES = {
-    "disjoint": "Case 1: the hook of {}s misses the bumping hook, and crosses to A as it is.",
-    "overlap": "Case 2: the hook of {}s overlaps the bumping hook; the shared cells move one step "
-    "out along their diagonals as it crosses to A.",
-    "equal": "Case 3: the hook of {}s is the bumping hook; it slides down the border of A until it "
-    "fits, and the bumping hook goes with it.",
-}
+_Pieces: TypeAlias = dict[Any, Piece]
+"""Hooks under keys, by which the player knows a hook again in the next frame."""
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Stage:
-    """Two panels, each with room for the final shape."""
+    """The panels, each with room for the largest shape, and the word above them."""
 
-    left: Grid
-    right: Grid
+    boards: Mapping[str, Grid]
+    slots: Sequence[Grid]
     shape: Sequence[int]
     tints: Mapping[object, str]
+    panels: dict[str, _Pieces] = field(default_factory=dict)
+    word: dict[int, tuple[Any, Piece]] = field(default_factory=dict)
+    ghosts: dict[int, Piece] = field(default_factory=dict)
+    """The hooks that have left the word."""
 
-    def frame(
-        self, sentence: str, panels: Mapping[str, Mapping[int, Piece]], sigma: RimHook | None
-    ) -> Frame:
-        return Frame(sentence, partial(self._scene, sentence, panels, sigma))
+    def frame(self, sentence: str, sigma: RimHook | None = None) -> Frame:
+        panels = {name: dict(pieces) for name, pieces in self.panels.items()}
+        now = replace(self, panels=panels, word=dict(self.word), ghosts=dict(self.ghosts))
+        return Frame(sentence, partial(now.scene, sentence, sigma or ()))
 
-    def _scene(
-        self, title: str, panels: Mapping[str, Mapping[int, Piece]], sigma: RimHook | None
-    ) -> Scene:
+    def scene(self, title: str, sigma: Sequence[Cell]) -> Scene:
         tiles: list[Item] = []
         lines: list[Item] = []
-        outlines: list[Item] = []
-        for grid, (name, pieces) in zip((self.left, self.right), panels.items(), strict=False):
-            marked = sigma if sigma and name != "hook" else ()
-            for number, (letter, hook) in pieces.items():
-                fill = self.tints.get(letter, "ffffff") if name != "Q" else "ffffff"
-                for i, cell in enumerate(hook):
-                    square = Square(shown(letter), fill, cell in marked)
-                    tiles.append(grid.tile(cell, square, stroke=FAINT, key=(number, i)))
-                lines.append(grid.border(hook))
-            lines.append(grid.name_over(self.shape, name)._replace(italic=len(name) == 1))
+
+        def draw(
+            grid: Grid, key: Any, piece: Piece, fill: str | None, marked: Sequence[Cell]
+        ) -> None:
+            ink = INK if fill else MUTED
+            for i, cell in enumerate(piece[1]):
+                square = Square(shown(piece[0]), fill or PAPER, cell in marked)
+                tiles.append(grid.tile(cell, square, stroke=FAINT, ink=ink, key=key and (key, i)))
+            lines.append(grid.border(piece[1], ink, MEDIUM if fill else THIN))
+
+        for slot, piece in self.ghosts.items():
+            draw(self.slots[slot], None, piece, None, ())
+        for slot, (key, piece) in self.word.items():
+            draw(self.slots[slot], key, piece, self.tints[piece[0]], ())
+        working = "A" in self.panels
+        for name, pieces in self.panels.items():
+            grid, marked = self.boards[name], sigma if (name in "AB") == working else ()
+            for key, piece in pieces.items():
+                if name == "P" and working:  # as it was before this hook
+                    draw(grid, None, piece, None, ())
+                else:
+                    draw(grid, key, piece, PAPER if name == "Q" else self.tints[piece[0]], marked)
+            lines.append(grid.name_over(self.shape, name))
             if marked:
-                outlines.append(grid.border(marked, RED, THICK)._replace(caption=""))
-        return Scene([*tiles, *lines, *outlines], title, self.left.characters)
+                lines.append(grid.border(marked, RED, THICK)._replace(caption=""))
+        return Scene([*tiles, *lines], title, self.boards["P"].characters)
+
+    def cross(self, step: HookStep, source: str, target: str | None) -> Any:
+        """Take the hook of `step` from one part to the other, after those that it lets pass."""
+        pieces, outward = self.panels[source], source == "B"
+        while True:
+            key = next(iter(pieces) if outward else reversed(pieces))
+            piece = pieces.pop(key)
+            if piece == (step.letter, step.before):
+                break
+            self.panels["A" if outward else "B"][key] = piece
+        if target:
+            self.panels[target][key] = step.letter, step.after
+        return key
+
+    def join(self) -> None:
+        """Put A and B together as P."""
+        self.panels["P"] = self.panels.pop("A") | self.panels.pop("B")
 
 
-def hook_story(
-    hooks: Sequence[tuple[Letter, int]], k: int, into: RimHookTableau | None, notation: str
-) -> Iterator[Frame]:
-    """Insert `hooks`: into a given tableau, or into the empty one while Q keeps the record."""
-    tableaux = [RimHookTableau([], k) if into is None else into]
-    for hook in hooks:
-        tableaux.append(rim_hook_insert(tableaux[-1], hook).tableau)
-    letters, shape = tableaux[-1].content, tableaux[-1].shape
-    grid = Grid.fitting([*map(shown, letters), str(len(hooks))], notation)
-    stage = _Stage(grid, grid.beside(shape, shape), shape, tints_for(letters))
-    q: dict[int, Piece] = {}
-    if not hooks:
-        yield stage.frame(
-            "There is no hook to insert.", {"P": dict(enumerate(tableaux[0].hooks))}, None
-        )
-    for time, ((letter, width), tableau) in enumerate(zip(hooks, tableaux, strict=False), 1):
-        # Numbers are renewed for each insertion, since equal hooks may have been retiled.
-        first, name, tau = time * 1000, shown(letter), hook_of_width(width, k)
-        outer = dict(enumerate(tableau.hooks, first + 1))
-        yield stage.frame(
-            f"Hook {time} of {len(hooks)} holds {name} and has width {width}.",
-            {"P": dict(outer), "hook": {first: (letter, tau)}},
-            None,
-        )
-        inner = {number: outer.pop(number) for number, x in list(outer.items()) if x[0] <= letter}
-        for step in HookInserter(tableau.hooks).insert(letter, tau):
-            if step.case == "position":
-                inner[first] = letter, step.after
-                sentence = (
-                    f"A takes the hooks up to {name}, and B the rest. The new hook slides down the "
-                    f"border of A until it fits, with its head in {place(*step.after.head)}. "
-                    "It is the first bumping hook."
-                )
-            else:
-                del outer[number := next(iter(outer))]
-                inner[number], sentence = (
-                    (step.letter, step.after),
-                    _CASES[step.case].format(shown(step.letter)),
-                )
-            yield stage.frame(sentence, {"A": dict(inner), "B": dict(outer)}, step.sigma)
-        sentence, panels = (
-            "B is used up, so A is the new P. It has grown by the bumping hook",
-            {"P": inner},
-        )
+def _stage(largest: RimHookTableau, word: Sequence[Piece], names: str, notation: str) -> _Stage:
+    shape, grid = (
+        largest.shape,
+        Grid.fitting([*map(shown, largest.content), str(len(word))], notation),
+    )
+    boards = {"P": grid}
+    for before, name in pairwise(names):
+        boards[name] = boards[before].beside(shape, shape, 1 + (name == "A"))
+    slots: list[Grid] = []
+    outlines = [[hook.head[1] + 1, *[1] * hook.height] for _, hook in word]
+    for i, outline in enumerate(outlines):
+        slots.append(slots[-1].beside(outlines[i - 1], outline) if i else grid)
+    boxes = [slot.box(outline) for slot, outline in zip(slots, outlines, strict=True)]
+    box, line = grid.box(shape), 2 / grid.characters[1]
+    rise = (
+        max((x.bottom for x in boxes), default=0) - box.top + line * (1 + (notation == "english"))
+    )
+    shift = box.left - (boxes[0].left if boxes else 0)
+    slots = [replace(slot, x=slot.x + shift, y=-rise) for slot in slots]
+    return _Stage(boards, slots, shape, tints_for(largest.content))
+
+
+def _keyed(t: RimHookTableau, time: int) -> _Pieces:
+    """Keys are renewed for each hook, since equal hooks may have been tiled anew."""
+    return {(time, i): piece for i, piece in enumerate(t.hooks)}
+
+
+def _spelled(rule: Rule, items: Sequence[Any]) -> str:
+    if rule.entry.takes == "hooks":
+        return " ".join(f"{shown(letter)}:{width}" for letter, width in items) or "empty"
+    return " ".join(map(shown, items)) or "empty"
+
+
+def _said(rule: Rule, step: HookStep, back: bool) -> str:
+    return str(rule.entry.inserter(()).wording[step.case][back].format(x=shown(step.letter)))
+
+
+def hook_story(rule: Rule, given: Any, into: Any, notation: str) -> Iterator[Frame]:
+    """Insert a checked input: into a given tableau, or into the empty one while Q records."""
+    final = rule.forward(given).p if into is None else into
+    start = RimHookTableau([], final.k) if into is None else into
+    passes = list(hook_insertions(rule, given, start))
+    word = [(x.steps[0].letter, x.steps[0].before) for x in passes]
+    stage = _stage(
+        passes[-1].after if passes else start, word, "PAB" if into is not None else "PQAB", notation
+    )
+    stage.word = {slot: (("new", slot), piece) for slot, piece in enumerate(word)}
+    stage.panels = {"P": _keyed(start, 0)} | ({"Q": {}} if into is None else {})
+    if not passes:
+        yield stage.frame("There is no hook to insert.")
+    for slot, (before, (first, *steps), _) in enumerate(passes):
+        name, width = shown(first.letter), first.before.head[1] + 1
+        stage.panels["P"] = pieces = _keyed(before, slot)
+        yield stage.frame(f"Hook {slot + 1} of {len(word)} holds {name} and has width {width}.")
+        key, piece = stage.word.pop(slot)
         if into is None:
-            q[-time] = time, step.sigma
-            sentence, panels["Q"] = f"{sentence}; Q records {time} there", dict(q)
-        yield stage.frame(f"{sentence}.", panels, step.sigma)
+            stage.ghosts[slot] = piece
+        inner = {key: piece for key, piece in pieces.items() if piece[0] <= first.letter}
+        stage.panels["B"] = {key: piece for key, piece in pieces.items() if key not in inner}
+        stage.panels["A"] = inner | {key: (first.letter, first.after)}
+        yield stage.frame(
+            f"A takes the hooks up to {name}, and B the rest. {_said(rule, first, False)}, with "
+            f"its head in {place(*first.after.head)}. It is the first bumping hook.",
+            sigma := first.sigma,
+        )
+        for step in steps:
+            stage.cross(step, "B", "A")
+            yield stage.frame(f"{_said(rule, step, False)}.", sigma := step.sigma)
+        sentence = (
+            "No other hook of B meets the bumping hook, so A and B together are the new P."
+            if stage.panels["B"]
+            else "B is used up, so A is the new P."
+        ) + " It has grown by the bumping hook"
+        stage.join()
+        if into is None:
+            stage.panels["Q"]["Q", slot] = slot + 1, sigma
+            sentence += f"; Q records {slot + 1} there"
+        yield stage.frame(f"{sentence}.", sigma)
+
+
+def inverse_hook_story(rule: Rule, pair: TableauPair[Any, Any], notation: str) -> Iterator[Frame]:
+    """Take P apart in the order that Q gives."""
+    given, (p, q) = rule.backward(pair), pair
+    passes = list(hook_deletions(rule, p, q))
+    word = [(x.steps[-1].letter, x.steps[-1].after) for x in reversed(passes)]
+    stage = _stage(p, word, "PQAB", notation)
+    stage.panels = {"P": _keyed(p, len(word) - 1), "Q": _keyed(q, -1)}
+    yield stage.frame("Q says where each insertion ended, so they can be undone, last first.")
+    for slot, (before, (*steps, last), _) in zip(reversed(range(len(word))), passes, strict=True):
+        _, (_, sigma) = stage.panels["Q"].popitem()
+        pieces = _keyed(before, slot)
+        stage.panels |= {"P": pieces, "A": dict(pieces), "B": {}}
+        yield stage.frame(
+            f"Q's greatest is {slot + 1}, so its cells are the first bumping hook. A starts as all "
+            "of P, and its hooks cross to B, greatest first.",
+            sigma,
+        )
+        for step in steps:
+            stage.cross(step, "A", "B")
+            yield stage.frame(f"{_said(rule, step, True)}.", step.sigma)
+        stage.word[slot] = stage.cross(last, "A", None), word[slot]
+        stage.join()
+        yield stage.frame(
+            f"{_said(rule, last, True)}. It is hook {slot + 1} of the word, with width "
+            f"{last.after.head[1] + 1}; A and B together are the new P."
+        )
+    yield stage.frame(f"P and Q are used up, and the word is {_spelled(rule, given)}.")

@@ -2,32 +2,33 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 
-from schensted.core.inputs import Letter
 from schensted.insertion.rsk import rsk_shape
-from schensted.pictures.figures.plots import levelled
+from schensted.pictures.figures.plots import levelled, word_of
 from schensted.pictures.grid import Grid
 from schensted.pictures.palette import STROKES
-from schensted.pictures.scene import Item, Scene, Square, shown
-from schensted.ranks.shadows import Point, rank_rounds
-from schensted.stories.bumps import Frame
+from schensted.pictures.scene import Item, Square, shown
+from schensted.ranks.shadows import Point, ShadowLines, rank_rounds
+from schensted.stories.frames import Frame, check_cells, still
 
 
-def rank_story(word: Sequence[Letter], notation: str) -> Iterator[Frame]:
+def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
     """Rank the points, rotate each rank, and strip off a row of P and Q."""
+    check_cells(len(word := word_of(shadows)))
     levels, plot = levelled(word)
     texts, shape = list(map(shown, plot.letters)), rsk_shape(word)
     grid = Grid.fitting([*texts, str(len(word))], notation)
-    plot = replace(plot, step=grid.width)
-    # P and Q stand under the plot, so that a narrow screen fits them.
-    grid = replace(grid, x=-grid.box(shape).left, y=2 - grid.box(shape).top)
+    plot = replace(plot, step=grid.upright(0, 0).width)
+    # P and Q stand beside the plot, level with its middle, so that together they fill the stage.
+    box, (right, top) = grid.box(shape), plot.point(plot.edge + 2, plot.edge)
+    grid = replace(grid, x=right - box.left, y=round((top - box.top - box.bottom) / 2))
     boards = {"P": grid, "Q": grid.beside(shape, shape)}
-    fixed = [*plot.axes(), *(board.name_over(shape, name) for name, board in boards.items())]
+    axes = plot.axes()
+    fixed: list[Item] = [board.name_over(shape, name) for name, board in boards.items()]
 
     def frame(sentence: str, points: Sequence[Point], number: int, lines: list[Item]) -> Frame:
         dots = [plot.dot(time, level, number, key=level) for time, level in points]
-        return Frame(sentence, partial(Scene, [*fixed, *lines, *dots], sentence, grid.characters))
+        return still(sentence, [*(axes if points else []), *fixed, *lines, *dots], grid.characters)
 
     def listed(points: Sequence[Point]) -> str:
         return " ".join(f"({time}, {texts[level - 1]})" for time, level in points)

@@ -21,8 +21,8 @@ from schensted.pictures.scene import (
     Scene,
     Sprite,
     bounds,
-    columns_of,
     shown,
+    text_width,
     width_of,
 )
 
@@ -75,7 +75,7 @@ def _layered(
                 (end.x, end.y - sign * (boxes[other].bottom + 0.08)),
             )
             edges.append(Path(ends, MUTED, THIN, caption=f"{start.name} -- {end.name}"))
-    longest = max(columns_of(sprite.name or "") for sprite in sprites.values())
+    longest = max(text_width(sprite.name or "") for sprite in sprites.values())
     return Scene([*edges, *sprites.values()], title, ((longest + 3) / pitch, 2 / rise))
 
 

@@ -1,7 +1,7 @@
 """Scenes of a word plotted as points, time across and letters up: shadows and growth."""
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from schensted.core.errors import plural
 from schensted.core.inputs import Letter
@@ -9,7 +9,7 @@ from schensted.core.limits import MAX_DRAWN, MAX_NODES, check_size
 from schensted.insertion.growth import GrowthDiagram, times_by_letter
 from schensted.pictures.figures.graphs import miniature, shape_name
 from schensted.pictures.palette import FAINT, MEDIUM, MUTED, RED, STROKES, THIN
-from schensted.pictures.scene import Dot, Item, Label, Path, Point, Scene, Sprite, columns_of, shown
+from schensted.pictures.scene import Dot, Item, Label, Path, Point, Scene, Sprite, shown, text_width
 from schensted.ranks.shadows import ShadowLines, rank_rounds
 
 _LABELLED = 40
@@ -94,8 +94,10 @@ def shadows_scene(lines: ShadowLines) -> Scene:
     )
 
 
-def growth_scene(diagram: GrowthDiagram, notation: str) -> Scene:
-    """A shape at every lattice point, and a cross in the square of every letter."""
+def growth_parts(
+    diagram: GrowthDiagram, notation: str
+) -> tuple[Scene, dict[tuple[int, int], Sprite], float]:
+    """The empty grid with its crosses, the shape at each (time, level), and a square's side."""
     n, final = len(diagram.word), diagram.shapes[-1][-1]
     check_size((n + 1) ** 2, "a picture of a growth diagram", "shapes", MAX_NODES)
     cell = 0.2
@@ -111,8 +113,17 @@ def growth_scene(diagram: GrowthDiagram, notation: str) -> Scene:
             Label(x, step / 2, str(time + 1), MUTED, 0.45),
             Label(-step / 2, y, shown(diagram.word[time]), MUTED, 0.45, "end"),
         ]
-    for time, line in enumerate(diagram.shapes):
-        for level, shape in enumerate(line):
-            items.append(miniature(shape, notation, cell)._replace(x=time * step, y=-level * step))
-    across = 2 * (columns_of(shape_name(final)) // 2 + 2)
-    return Scene(items, f"The growth diagram of {plural(n, 'letter')}", (across / step, 2 / step))
+    shapes = {
+        (time, level): miniature(shape, notation, cell)._replace(x=time * step, y=-level * step)
+        for time, line in enumerate(diagram.shapes)
+        for level, shape in enumerate(line)
+    }
+    across = 2 * (text_width(shape_name(final)) // 2 + 2)
+    title = f"The growth diagram of {plural(n, 'letter')}"
+    return Scene(items, title, (across / step, 2 / step)), shapes, step
+
+
+def growth_scene(diagram: GrowthDiagram, notation: str) -> Scene:
+    """A shape at every lattice point, and a cross in the square of every letter."""
+    grid, shapes, _ = growth_parts(diagram, notation)
+    return replace(grid, items=[*grid.items, *shapes.values()])

@@ -13,8 +13,8 @@ from schensted.pictures.scene import (
     Point,
     Scene,
     Sprite,
-    columns_of,
     marks_of,
+    text_width,
 )
 
 _UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
@@ -73,10 +73,10 @@ class _Page:
     def label(self, label: Label) -> None:
         text = f"[{label.text or ' '}]" if label.marked else label.text
         row, _ = self.spot(label.x, label.y)
-        lead = {"start": 0, "middle": (columns_of(text) - 1) / 2, "end": columns_of(text) - 1}
+        lead = {"start": 0, "middle": (text_width(text) - 1) / 2, "end": text_width(text) - 1}
         column = math.floor(label.x * self.across - lead[label.anchor] + 0.5 + _NUDGE)
         for character in text:
-            width = columns_of(character)
+            width = text_width(character)
             if not width:
                 character = self.writing.get((row, column - 1), "") + character
             self.writing[row, column - (not width)] = character

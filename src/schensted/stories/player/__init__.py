@@ -7,7 +7,7 @@ from string import Template
 
 from schensted.pictures.render.svg import UNIT, canvas, element, escape
 from schensted.pictures.scene import Item, Scene, Sprite, bounds
-from schensted.stories.bumps import Frame
+from schensted.stories.frames import Frame
 
 
 def _asset(name: str) -> str:
@@ -20,7 +20,14 @@ def widget(title: str, frames: Sequence[Frame]) -> str:
     # A pose is an item as it stands in some frames: [actor, drawing, x, y]. An actor is one
     # element of the page, which slides when its next pose is elsewhere.
     poses: dict[Item, int] = {}
-    steps = [[poses.setdefault(item, len(poses)) for item in scene.items] for scene in scenes]
+    seen: dict[int, int] = {}  # scenes share most items, and hashing one is slow
+
+    def pose(item: Item) -> int:
+        if id(item) not in seen:
+            seen[id(item)] = poses.setdefault(item, len(poses))
+        return seen[id(item)]
+
+    steps = [list(map(pose, scene.items)) for scene in scenes]
     actors: dict[Hashable, int] = {}
     drawings: dict[str, int] = {}
     table: list[tuple[int, int, float, float]] = []

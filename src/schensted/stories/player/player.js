@@ -4,6 +4,7 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
   const sentences = Array.from(player.querySelectorAll("li"), (item) => item.textContent);
   const stage = player.querySelector(".actors");
   const slider = player.querySelector("input");
+  const speed = player.querySelector("select");
   const playButton = player.querySelector('[data-action="play"]');
   const last = steps.length - 1;
   let onStage = new Map();
@@ -46,12 +47,20 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     show(current === last ? 0 : current + 1);
     if (current === last || !player.isConnected) return pause();
     playButton.textContent = "Pause";
-    timer = setTimeout(advance, 700 + 20 * Math.min(sentences[current].length, 150));
+    timer = setTimeout(
+      advance,
+      (700 + 20 * Math.min(sentences[current].length, 150)) / speed.value,
+    );
   };
 
   const go = (step) => {
     pause();
     show(step);
+  };
+
+  const pace = (change) => {
+    speed.selectedIndex = Math.max(0, Math.min(speed.length - 1, speed.selectedIndex + change));
+    player.style.setProperty("--speed", speed.value);
   };
 
   const actions = {
@@ -60,17 +69,30 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     play: () => (timer === null ? advance() : pause()),
     next: () => go(current + 1),
     last: () => go(last),
+    slower: () => pace(-1),
+    faster: () => pace(1),
   };
-  const keys = { Home: "first", ArrowLeft: "back", " ": "play", ArrowRight: "next", End: "last" };
+  const keys = {
+    Home: "first",
+    ArrowLeft: "back",
+    " ": "play",
+    ArrowRight: "next",
+    End: "last",
+    "-": "slower",
+    "+": "faster",
+  };
 
   for (const button of player.querySelectorAll("button")) {
     button.addEventListener("click", actions[button.dataset.action]);
   }
   slider.addEventListener("input", () => go(slider.valueAsNumber));
+  speed.addEventListener("change", () => pace(0));
 
   const onKey = (event) => {
-    const pressesAControl = event.key === " " && event.target.matches("button, summary");
-    if (!keys[event.key] || pressesAControl || event.altKey || event.ctrlKey || event.metaKey) return;
+    const pressesAControl =
+      event.target === speed || (event.key === " " && event.target.matches("button, summary"));
+    if (!keys[event.key] || pressesAControl || event.altKey || event.ctrlKey || event.metaKey)
+      return;
     event.preventDefault();
     event.stopPropagation();
     actions[keys[event.key]]();

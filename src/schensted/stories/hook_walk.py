@@ -1,0 +1,55 @@
+"""The hook walk, jump by jump: how a uniform standard tableau is drawn."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
+
+from schensted.core.errors import place
+from schensted.core.filling import entries
+from schensted.core.partition import Cell, Partition
+from schensted.core.randomness import Rng, as_stream
+from schensted.families.hooks import random_standard
+from schensted.pictures.grid import Grid
+from schensted.pictures.palette import COOL, RED, WARM
+from schensted.pictures.scene import Item, Label, Square
+from schensted.stories.frames import Frame, check_cells, still
+
+
+def hook_walk_story(parts: Iterable[int], notation: str, rng: Rng = None) -> Iterator[Frame]:
+    """The walks that give `StandardTableaux(parts).random(rng)`."""
+    check_cells((shape := Partition(parts)).size)
+    visited: list[tuple[int, int, int]] = []
+    random_standard(shape, as_stream(rng), visited)
+    grid = Grid.fitting([str(shape.size)], notation)
+    squares = {cell: Square() for cell, _ in entries(shape.hook_lengths())}
+
+    def hook_of(r: int, c: int) -> list[Cell]:
+        empty = (cell for cell, square in squares.items() if not square.text)
+        return [x for x in empty if x > (r, c) and (x[0] == r or x[1] == c)]
+
+    def frame(sentence: str, walk: Sequence[Cell] = (), walker: int = 0) -> Frame:
+        lit = dict.fromkeys(hook_of(*walk[-1]), Square(fill=COOL)) if walk else {}
+        items: list[Item] = [grid.tile(cell, x) for cell, x in (squares | lit).items()]
+        if walk:
+            items.append(grid.tile(walk[-1], Square(str(walker), WARM, True), key=walker))
+        items += grid.arrows(walk, RED)
+        return still(sentence, items or [Label(0, 0, "∅")], grid.characters)
+
+    yield frame("The greatest number left always goes to a corner, which a random walk chooses.")
+    for entry, stops in groupby(visited, key=itemgetter(0)):
+        walk, n = [(r, c) for _, r, c in stops], entry + 1
+        start = (
+            f"{n} starts at one of the {n} empty cells, each as likely"
+            if entry
+            else "1 has one cell left"
+        )
+        yield frame(f"{start}: {place(*walk[0])}.", walk[:1], n)
+        for i, (cell, following) in enumerate(pairwise(walk), 2):
+            choices = len(hook_of(*cell))
+            chosen = f"one of the {choices} empty cells" if choices > 1 else "the one empty cell"
+            yield frame(
+                f"It jumps to {chosen} to its right or below it: {place(*following)}.", walk[:i], n
+            )
+        squares[walk[-1]] = Square(str(n))
+        yield frame(f"No empty cell is to its right or below it, so {n} stays there.")
+    yield frame("The tableau is full. Every standard tableau of this shape was as likely.")
