@@ -12,8 +12,11 @@ import numpy as np
 with atheris.instrument_imports(include=["schensted"]):
     import schensted as sc
     from schensted.core.limits import check_size
-    from schensted.formats.depot import read_depot
     from schensted.formats.experiments import read_run
+    from schensted.reading.decoding import line_blocks
+    from schensted.reading.reader import read
+    from schensted.reading.values.depot import depot_of
+    from schensted.reading.values.shapes import skew_shape_of
 
 # Inputs that are merely large would use up the run.
 check_size.__defaults__ = ("cells", 10**5)
@@ -25,6 +28,7 @@ READERS = [
     sc.Reader(column="b", decimal="point"),
     sc.Reader(column="all", letters="numbers", encoding="cp1251"),
     sc.Reader(cycles=True),
+    sc.Reader(counted=True),
 ]
 METHODS = [
     "word",
@@ -45,17 +49,22 @@ def read_every_way(data):
         with suppress(sc.SchenstedError):
             getattr(reader, method)(source)
     with suppress(sc.SchenstedError):
-        read_depot(source, reader)
-    for read in sc.from_json, read_run:
+        read(reader, source, "depot", depot_of)
+    for wanted, build in ("shape", skew_shape_of), ("anything", lambda *_: None):
         with suppress(sc.SchenstedError):
-            read(source.decode("latin-1"))
+            read(reader, source, wanted, build)
+    with suppress(sc.SchenstedError):
+        list(line_blocks(io.BytesIO(source), reader))
+    for parse in sc.from_json, read_run:
+        with suppress(sc.SchenstedError):
+            parse(source.decode("latin-1"))
 
 
 def write_seeds(folder):
     """Start from the saved samples and from every string in the reader's tests."""
     tests = Path(__file__).parent
     seeds = [file.read_bytes() for file in (tests / "saved").rglob("*.*")]
-    for file in (tests / "formats").glob("*.py"):
+    for file in (tests / "reading").glob("*.py"):
         nodes = ast.walk(ast.parse(file.read_text("utf-8")))
         seeds += [
             x.value.encode()

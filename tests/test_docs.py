@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import schensted as sc
-from schensted.cli.main import COMMANDS
+from schensted.cli.app import COMMANDS
 from schensted.core import limits
 from schensted.correspondences.table import TABLE
 from schensted.formats import documents

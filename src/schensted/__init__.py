@@ -65,8 +65,8 @@ if _typing.TYPE_CHECKING:
         sample_statistic,
     )
     from schensted.formats.documents import from_json, to_json
-    from schensted.formats.reader import Reader
     from schensted.pictures.draw import Picture, draw
+    from schensted.reading.reader import Reader
     from schensted.stories.explain import Explanation, explain
 else:
     # These are imported at their first use, which more than halves the time of `import schensted`.
@@ -74,7 +74,7 @@ else:
         "experiments.laws": "lis_distribution plancherel_probability",
         "experiments.sampling": "Sample sample_lis_lengths sample_shapes sample_statistic",
         "formats.documents": "from_json to_json",
-        "formats.reader": "Reader",
+        "reading.reader": "Reader",
         "pictures.draw": "Picture draw",
         "stories.explain": "Explanation explain",
     }

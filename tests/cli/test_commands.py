@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import schensted as sc
-from schensted.cli.main import COMMANDS
+from schensted.cli.app import COMMANDS
 
 PAIR = "P     | Q\n1 2 4 | 1 3 5\n3 5   | 2 4\n"
 
@@ -70,7 +70,12 @@ def test_depot(output):
         ("tableaux 3,2 --limit 0", ""),
         ("tableaux 4 --count", "10\n"),
         ("tableaux [4] --count", "1\n"),
-        ("tableaux 2 --max-entry 2", "1 1\n1 2\n2 2\n"),
+        ("tableaux [2] --max-entry 2", "1 1\n1 2\n2 2\n"),
+        ("tableaux 2 --max-entry 2", "1 1\n1 2\n2 2\n1/2\n"),
+        ("tableaux 4 --max-entry 4 --count", "116\n"),
+        ("tableaux 4 --content 2,2 --count", "3\n"),
+        ("tableaux 4 -k 2 --count", "6\n"),
+        ("tableaux 3 2 1 / 2 1 --count", "6\n"),
         ("tableaux 2,1 --content 1,0,2", "1 3/3\n"),
         ("tableaux 2,1 --inner 1", ". 2/1\n. 1/2\n"),
         ("lis 6 3 1 7 2 5 8 4", "1 2 5 8\n"),

@@ -29,6 +29,15 @@ def rim_hooks(shape, k, content=None):
     return sc.RimHookTableaux(shape, k, content=content), [p for p in made if p.shape == shape]
 
 
+def of_size(n, members, *options):
+    return [t for shape in naive.partitions(n) for t in members(tuple(shape), *options)]
+
+
+def within(parts, max_part=99, max_length=99, distinct=False):
+    fits = len(parts) <= max_length and max(parts, default=0) <= max_part
+    return fits and not (distinct and len(set(parts)) < len(parts))
+
+
 def knuth(word, scheme="row"):
     p = sc.rsk(word, scheme=scheme).p
     candidates = {tuple(word[i - 1] for i in order) for order in naive.perms(len(word))}
@@ -68,6 +77,27 @@ CASES = [
             ((3, 2), (1, 1, 0, 1, 1, 1)),
             ((4, 3, 1), (2, 1, 0, 3, 1, 1)),
             ((4, 2, 2), (1, 1, 2, 2, 2)),
+        ]
+    ),
+    *(
+        (sc.SemistandardTableaux(n, max_entry=m), of_size(n, naive.semistandard, m))
+        for n, m in [(0, 0), (2, 0), (3, 1), (4, 2), (4, 3)]
+    ),
+    *(
+        (sc.SemistandardTableaux(n, content=content), of_size(n, with_content, content))
+        for n, content in [(5, (2, 0, 1, 2)), (3, (1, 1))]
+    ),
+    *(
+        (sc.RimHookTableaux(n, k, content=c), of_size(n, lambda *x: rim_hooks(*x)[1], k, c))
+        for n, k, c in [(6, 2, None), (5, 2, None), (6, 2, (2, 1))]
+    ),
+    *(
+        (sc.Partitions(n, **bounds), [x for x in naive.partitions(n) if within(x, **bounds)])
+        for n, bounds in [
+            (9, {"max_part": 4, "max_length": 4}),
+            (12, {"distinct": True}),
+            (14, {"distinct": True, "max_length": 3, "max_part": 8}),
+            (7, {"max_part": 2, "max_length": 3}),
         ]
     ),
     rim_hooks((), 3),
@@ -174,3 +204,20 @@ def test_batches_hold_the_listing(family, size, start, either_path):
     assert all(len(block) for block in blocks)
     lines = [row for block in blocks for row in block.tolist()]
     assert lines == [line(member) for member in islice(family, start, None)]
+
+
+@pytest.mark.parametrize("distinct", [False, True])
+def test_every_bound_on_small_partitions(distinct):
+    for n, max_part, max_length in product(range(13), range(9), range(9)):
+        bounds = {"max_part": max_part, "max_length": max_length, "distinct": distinct}
+        family, expected = (
+            sc.Partitions(n, **bounds),
+            [x for x in sc.Partitions(n) if within(x, **bounds)],
+        )
+        assert list(family) == expected == list(map(family.unrank, range(family.count())))
+        assert list(map(family.rank, expected)) == list(range(len(expected)))
+
+
+def test_tableaux_of_a_size_are_counted_without_their_shapes():
+    count = 10109634690861736928866083350771025844978220682285789052
+    assert sc.SemistandardTableaux(50, max_entry=50).count() == count

@@ -153,3 +153,15 @@ def test_the_notebook_runs_and_its_values_show_themselves():
     for cell in notebook.cells:
         if cell.cell_type == "code":
             assert {"image/svg+xml", "text/html"} & set(cell.outputs[-1].data), cell.source
+
+
+def test_latex_holds_only_what_pdflatex_can_set():
+    greek = sc.Tableau([sorted("\u0391\u03ac\u03bf\u0390")])
+    assert (source := sc.draw(greek).latex(standalone=True)).isascii()
+    assert sc.Reader().tableau(source) == greek
+    assert "[T1]{fontenc}" in sc.draw([["þ"]]).latex(standalone=True)
+    assert "tikzpicture" in sc.draw([range(1000)]).latex(standalone=True)
+    assert "XeLaTeX" in sc.draw([["ж"]]).latex()
+    for picture in sc.draw([["ж"]]), sc.draw([["x" * 5000]]), sc.draw([80] * 80, view="cells"):
+        with pytest.raises(sc.SchenstedError, match="pdfLaTeX"):
+            picture.latex(standalone=True)

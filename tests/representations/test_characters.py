@@ -27,3 +27,5 @@ def test_a_character_is_a_signed_count_of_rim_hook_tableaux():
         assert sc.character(shape, [3] * 4) == sum(t.sign for t in sc.RimHookTableaux(shape, 3))
     with pytest.raises(sc.SchenstedError, match="add up to 2"):
         sc.character([3], [2])
+    with pytest.raises(sc.SchenstedError, match="cycle 2 must be at least 1"):
+        sc.character([2, 1], [2, 0, 1])

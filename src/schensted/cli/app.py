@@ -14,6 +14,7 @@ from typer.core import TyperGroup
 
 import schensted
 from schensted.cli import terminal
+from schensted.cli.each_line import run_lines
 from schensted.cli.outputs import Result, Target
 from schensted.core.errors import SchenstedError
 
@@ -45,6 +46,9 @@ GROUPS = {
 """The headings of the help, and under each its commands with the modules that define them."""
 
 COMMANDS = {name: module for group in GROUPS.values() for name, module in group.items()}
+
+_ADVISED = ("biword", "matrix", "variant", "letters", "column", "counted", "each_line", "decimal")
+"""The options that the reader's messages mention."""
 
 REGISTRATIONS: dict[str, Callable[[Typer], object]] = {}
 """For each command whose module has been imported, the way to add it to an application."""
@@ -117,12 +121,19 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
 
         def run(output: Path | None, form: str | None, **options: Any) -> None:
             target = Target(output, form, formats, options.get("notation", "english"))
+            terminal.lacking = {f"--{x.replace('_', '-')}" for x in _ADVISED if x not in options}
             for key, group in groups.items():
-                options[key] = group(**{field: options.pop(field) for field in fields[key]})
-            with terminal.progress_bar():
-                result = function(**options, **dict.fromkeys(wants_target, target))
-            terminal.show_notes()
+                options[key] = group(**{x: options.pop(x) for x in fields[key] if x in options})
+            options |= dict.fromkeys(wants_target, target)
             try:
+                if "given" in options and options["given"].each_line:
+                    run_lines(
+                        options["given"], lambda x: function(**options | {"given": x}), target
+                    )
+                    return
+                with terminal.progress_bar():
+                    result = function(**options)
+                terminal.show_notes()
                 target.emit(result)
             except BrokenPipeError:  # the reader has all that it wants
                 silence_standard_output()
@@ -141,7 +152,11 @@ def command(name: str, examples: Sequence[str], formats: Sequence[str]) -> Calla
             inspect.Parameter(
                 "form", keyword, default=None, annotation=Annotated[str | None, format_help]
             ),
-            *fields.get("given", {}).values(),
+            *(
+                p
+                for p in fields.get("given", {}).values()
+                if "json" in formats or p.name != "each_line"
+            ),
         ]
         vars(run)["__signature__"] = inspect.Signature(
             [p.replace(kind=keyword) for p in parameters]

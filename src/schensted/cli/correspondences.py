@@ -13,7 +13,7 @@ from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
 from schensted.correspondences.table import DEFAULT, TABLE, Rule, named, rule_for, rule_of
 from schensted.formats.documents import Document, scheme_fields
-from schensted.formats.reader import read_pair, settings_of
+from schensted.reading.reader import read_pair
 
 
 @dataclass
@@ -49,15 +49,15 @@ class Choice:
 def pair_given(given: Input, said: Document) -> TableauPair[Any, Any]:
     """P and Q from two arguments or from one input."""
     if given.items and len(given.items) == 2 and not given.file:
-        return read_pair(given.reader, given.items[0], said, given.items[1])
-    return read_pair(given.reader, given.loaded, said)
+        return read_pair(given.reader, given.items, said)
+    return read_pair(given.reader, [given.loaded], said)
 
 
 def input_given(given: Input, said: Document) -> tuple[Rule, Any]:
     """The correspondence, and its input. Saved hooks say what size they are."""
     with as_bad_input():
         if "k" in named(said.get("variant", DEFAULT)).settings:
-            said = {"k": settings_of(given.loaded).get("k")} | said
+            said = {"k": given.loaded.said.get("k")} | said
         rule = rule_for(said)
     return rule, getattr(given.reader, rule.entry.takes)(given.loaded)
 

@@ -18,8 +18,8 @@ from schensted.core.errors import SchenstedError, brief, plural, within
 from schensted.experiments.laws import TRACY_WIDOM, lis_distribution, moments, scaled
 from schensted.experiments.sampling import Experiment, plan
 from schensted.formats.experiments import Run, read_run, scheme_label
-from schensted.formats.files import decode, read_file
 from schensted.formats.text import table_lines
+from schensted.reading.decoding import decode, read_file
 
 _CHECKPOINT_SECONDS = 5.0
 
@@ -161,11 +161,10 @@ def experiment(
             raise SchenstedError("the exact law takes no --plot, --scheduler or --seed")
         return _exact_law(n)
     charts: Any = plot and _extra("schensted.pictures.figures.charts", "plot", "--plot")
-    if plot and not (charts.can_write(plot) and plot.parent.is_dir()):
-        raise SchenstedError(
-            f"--plot {plot}: give a .png, .svg or .pdf file in a folder that exists"
-        )
-    rule, file = read_scheme(scheme), target if target.path and target.form != "text" else None
+    if plot:
+        with within(f"--plot {plot}"):
+            charts.check_chart(plot)  # now, and not after the run
+    rule, file = read_scheme(scheme), target if target.is_file and target.form != "text" else None
     run = Run(
         measure, n, int.from_bytes(os.urandom(4)) if seed is None else seed, scheme_label(rule)
     )

@@ -11,7 +11,6 @@ from schensted.cli.outputs import Result
 from schensted.cli.slides import MaxEntry
 from schensted.core.errors import as_bad_input, within
 from schensted.families.knuth import KnuthClass
-from schensted.formats.reader import settings_of
 from schensted.insertion.growth import GrowthDiagram
 from schensted.ranks.shadows import shadow_lines
 from schensted.slides import taquin
@@ -70,7 +69,7 @@ def explain(
     subject: Any
     with as_bad_input():
         if knuth_class:
-            scheme = said.pop("scheme", None) or settings_of(given.loaded).get("scheme", "row")
+            scheme = said.pop("scheme", None) or given.loaded.said.get("scheme", "row")
             subject = KnuthClass(reader.tableau(given.loaded), scheme=scheme)
         elif ranks:
             subject = shadow_lines(reader.word(given.loaded))

@@ -2,6 +2,9 @@
 
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import nullcontext, suppress
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
@@ -13,11 +16,12 @@ from schensted.cli.terminal import note
 from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.partition import Cell
 from schensted.core.skew import straight_or_skew
-from schensted.formats import documents, grids
-from schensted.formats.files import decode, read_file, read_stream
-from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, Source, load, read_filling
+from schensted.formats import documents
 from schensted.insertion.schemes import BumpingScheme
+from schensted.reading.decoding import decode, line_blocks, read_file, read_stream
+from schensted.reading.reader import Reader, read
+from schensted.reading.sources import load
+from schensted.reading.values.tableaux import filling_of
 from schensted.rimhooks.tableau import RimHookTableau
 
 Items: TypeAlias = Annotated[
@@ -55,6 +59,13 @@ class Input:
         ),
     ] = None
     cycles: Annotated[bool, Option("--cycles", help="The input is in cycle notation.")] = False
+    counted: Annotated[
+        bool | None,
+        Option("--counted/--no-counted", help="Whether a first number only counts the rest."),
+    ] = None
+    each_line: Annotated[
+        bool, Option("--each-line", help="Take one input a line, and give one result a line.")
+    ] = False
     decimal: Annotated[
         Literal["point", "comma"] | None, Option(help="The decimal mark, where it is in doubt.")
     ] = None
@@ -74,6 +85,7 @@ class Input:
             letters=self.letters,
             column=int(column) if column and column.isdecimal() and len(column) < 9 else column,
             cycles=self.cycles,
+            counted=self.counted,
             decimal=self.decimal,
             encoding=self.encoding,
             notation="french" if self.notation == "french" else "english",
@@ -83,45 +95,62 @@ class Input:
     @cached_property
     def loaded(self) -> Any:
         """The input, read and cleaned once, for any of the reader's methods."""
-        return load(self.reader, self._source())
+        if text := self._arguments():
+            return load(self.reader, text[0])
+        with self._stream() as stream:
+            data = read_stream(stream)
+        if not data or data.isspace():
+            note("the input is empty")
+        return load(self.reader, data)
 
     @property
     def holds_pair(self) -> bool:
         """Whether the input is plainly both P and Q."""
-        if not isinstance(self.loaded, Speller):
-            return "q" in self.loaded
         items = self.items or []
-        return grids.is_pair(self.loaded) or (len(items) == 2 and all("/" in x for x in items))
+        with suppress(SchenstedError):
+            if self.loaded.sheet("anything", False).is_pair:
+                return True
+        return len(items) == 2 and all("/" in x for x in items)
 
     def tableau(self, source: Any, k: int | None = None) -> Any:
         """A straight or skew tableau; or with `k`, one of rim hooks."""
         build = partial(RimHookTableau, k=k) if k else straight_or_skew
-        return read_filling(self.reader, source, build, hooks=bool(k))
+        return read(self.reader, source, "tableau", partial(filling_of, build=build, hooks=bool(k)))
 
-    def _source(self) -> Source:
-        """The arguments, the file or standard input, whichever there is."""
+    def line_blocks(self) -> Iterator[list[str | bytes]]:
+        """The lines of the input, in blocks of those that have arrived."""
+        if text := self._arguments():
+            yield list(text[0].splitlines())
+        else:
+            with self._stream() as stream:
+                yield from line_blocks(stream, self.reader)
+
+    def on_line(self, line: str | bytes) -> "Input":
+        """The same options, for one line of the input."""
+        single = copy(self)
+        single.items, single.loaded = None, load(self.reader, line)
+        return single
+
+    def _arguments(self) -> list[str]:
+        """The input as one text, if it is in the arguments."""
         if self.items and self.file:
             raise SchenstedError("give the input as arguments or with -f, not both")
-        if self.items and self.items != ["-"]:
-            text = " ".join(self.items)
-            if len(self.items) == 1 and "." in text[1:-1] and _is_file(text):
-                raise SchenstedError(f"{brief(text)} is a file; read it with -f")
-            if (
-                len(self.items) > 1
-                and re.fullmatch(r"\w+(?: \w+)+", self.items[0])
-                and "/" not in text
-            ):
-                note("the arguments are read as one line; rows are separated by /")
-            return text
+        if not self.items or self.items == ["-"]:
+            return []
+        text = " ".join(self.items)
+        if len(self.items) == 1 and "." in text[1:-1] and _is_file(text):
+            raise SchenstedError(f"{brief(text)} is a file; read it with -f")
+        if len(self.items) > 1 and re.fullmatch(r"\w+(?: \w+)+", self.items[0]) and "/" not in text:
+            note("the arguments are read as one line; rows are separated by /")
+        return [text]
+
+    def _stream(self) -> Any:
+        """The file or standard input, to be used in a `with`."""
         if self.file and str(self.file) != "-":
-            data = read_file(self.file)
-        elif sys.stdin is None or (sys.stdin.isatty() and not (self.items or self.file)):
+            return self.file.open("rb")
+        if sys.stdin is None or (sys.stdin.isatty() and not (self.items or self.file)):
             raise SchenstedError("no input: give it as arguments, with -f FILE, or through a pipe")
-        else:
-            data = read_stream(sys.stdin.buffer)
-        if not data or data.isspace():
-            note("the input is empty")
-        return data
+        return nullcontext(sys.stdin.buffer)
 
 
 def _is_file(text: str) -> bool:

@@ -20,11 +20,12 @@ from schensted.families.knuth import KnuthClass
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
-from schensted.formats.depot import read_depot
 from schensted.formats.documents import Document
-from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader, read_parts, settings_of
 from schensted.formats.text import tableau_line, word_line
+from schensted.reading.reader import Reader, read, read_parts
+from schensted.reading.sources import opened
+from schensted.reading.values.depot import depot_of
+from schensted.reading.values.shapes import is_lone_number, skew_shape_of
 
 _FLOOD = 1000
 """A longer listing reaches a terminal only if the user asks for it."""
@@ -126,9 +127,9 @@ def knuth_class(
 ) -> Result:
     """List the words that have a given insertion tableau."""
     loaded = given.loaded
-    p = read_depot(loaded, given.reader) if depot else given.reader.tableau(loaded)
+    p = read(given.reader, loaded, "depot", depot_of) if depot else given.reader.tableau(loaded)
     with as_bad_input():
-        rule = read_scheme(scheme) if scheme else settings_of(loaded).get("scheme", "row")
+        rule = read_scheme(scheme) if scheme else loaded.said.get("scheme", "row")
     return selection.result(KnuthClass(p, scheme=rule), word_line, {"kind": "words"})
 
 
@@ -150,31 +151,34 @@ def tableaux(
     """List the tableaux of a shape, one a line.
 
     They are standard unless an option says otherwise. A bare number means every shape with so
-    many cells; [4] is the shape with one row.
+    many cells; [4] is the shape with one row, and 3,2/1 is a skew shape.
     """
-    if sum(option is not None for option in (max_entry, content, inner)) > 1:
+    sheet = opened(given.reader, given.loaded, "shape")
+    with as_bad_input():
+        outer, cut = skew_shape_of(sheet, given.reader)
+    if inner is not None:
+        if cut:
+            raise SchenstedError("the shape is skew already, and takes no --inner")
+        with within("--inner"):
+            cut = Reader().shape(inner)
+    if sum(option is not None for option in (max_entry, content, cut)) > 1:
         raise SchenstedError("choose one of --max-entry, --content and --inner")
-    if k and (max_entry, inner) != (None, None):
+    if k and (max_entry, cut) != (None, None):
         raise SchenstedError("-k goes with --content, but not with --max-entry or --inner")
-    loaded = given.loaded
-    shape = given.reader.shape(loaded)
+    shape = outer.size if cut is None and is_lone_number(sheet.grids[0]) else outer
     fields: Document = {"kind": "tableaux"}
     family: Family[Any]
     if k:
         family, fields["k"] = RimHookTableaux(shape, k, content=_counts(content)), k
-    elif inner is not None:
-        with within("--inner"):
-            fields["inner"] = Reader().shape(inner)
-        family = StandardTableaux(shape, inner=fields["inner"])
     elif max_entry is not None or content is not None:
         family = SemistandardTableaux(shape, max_entry=max_entry, content=_counts(content))
-    elif isinstance(loaded, Speller) and loaded.text.body.strip().isdigit():
-        family = StandardTableaux(shape.size)
     else:
-        family = StandardTableaux(shape)
+        family = StandardTableaux(shape, inner=cut)
+    if cut is not None:
+        fields["inner"] = cut
     return selection.result(family, tableau_line, fields)
 
 
 def _counts(content: str | None) -> list[int] | None:
     with within("--content"):
-        return None if content is None else read_parts(Reader(), content)
+        return None if content is None else read_parts(content)

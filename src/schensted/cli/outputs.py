@@ -3,7 +3,7 @@
 import csv
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TextIO
@@ -14,8 +14,8 @@ from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling
 from schensted.core.inputs import Word
 from schensted.formats.documents import Document, document_of, json_pieces
-from schensted.formats.files import check_writable, replacing
-from schensted.formats.text import grid_lines, word_line
+from schensted.formats.files import check_writable, is_written_through, replacing
+from schensted.formats.text import grid_lines, tableau_line, word_line
 
 DATA = ("text", "json")
 _PICTURES = ("svg", "latex", "tex")
@@ -43,6 +43,8 @@ class Result:
     """Whether it is a listing, which is written as it is produced and never shortened here."""
     is_picture: bool = False
     """Whether its text is a drawing too."""
+    line: Callable[[], str] | None = None
+    """Its text on one line, where that is not just its lines with semicolons between them."""
     for_terminal: "Callable[[], Result] | None" = None
     """What a terminal gets instead."""
 
@@ -58,6 +60,7 @@ def tableau_result(tableau: Filling, notation: str) -> Result:
         lambda: grid_lines(tableau)[:: -1 if notation == "french" else 1],
         lambda: document_of(tableau),
         lambda: tableau,
+        line=lambda: tableau_line(tableau),
     )
 
 
@@ -81,9 +84,18 @@ class Target:
         elif sys.stdout is None:
             raise SchenstedError("standard output is closed; name a file with -o")
 
+    @property
+    def is_file(self) -> bool:
+        """Whether a second result would replace the first, and not follow it."""
+        return self.path is not None and not is_written_through(self.path)
+
+    def opened(self) -> AbstractContextManager[TextIO]:
+        """The stream to write to."""
+        return replacing(self.path) if self.path else nullcontext(sys.stdout)
+
     def emit(self, result: Result) -> None:
         """Write `result`."""
-        with replacing(self.path) if self.path else nullcontext(sys.stdout) as stream:
+        with self.opened() as stream:
             shown = result.for_terminal() if result.for_terminal and stream.isatty() else result
             self._write(shown, stream)
             stream.flush()

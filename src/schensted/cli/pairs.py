@@ -10,7 +10,14 @@ from schensted.core.filling import TableauPair
 from schensted.core.limits import LARGE
 from schensted.correspondences.table import DEFAULT
 from schensted.formats.documents import document_of, encode, made_fields
-from schensted.formats.text import biword_lines, grid_lines, letter_text, pair_lines
+from schensted.formats.text import (
+    biword_lines,
+    filling_line,
+    grid_lines,
+    letter_text,
+    pair_lines,
+    rows_line,
+)
 from schensted.rimhooks.tableau import RimHookTableau
 
 
@@ -28,6 +35,7 @@ def pair_result(pair: TableauPair[Any, Any], notation: str, **fields: Any) -> Re
         lambda: {"kind": "pair", **made_fields(pair), **fields} | document_of(pair),
         drawn=lambda: pair,
         comments=comments_for(pair),
+        line=lambda: " | ".join(map(filling_line, pair)),
         preview=lambda: pair_lines(*pair, corner=(terminal.SHORT_LINES, columns)),
     )
 
@@ -51,9 +59,12 @@ INPUT_RESULTS: dict[str, Callable[[Any, int | None], Result]] = {
     "biword": lambda lines, _: Result(
         lambda: biword_lines(*lines),
         lambda: {"kind": "biword", "top": lines[0], "bottom": lines[1]},
+        line=lambda: rows_line(lines),
     ),
     "matrix": lambda rows, _: Result(
-        lambda: grid_lines(rows), lambda: {"kind": "matrix", "rows": rows}
+        lambda: grid_lines(rows),
+        lambda: {"kind": "matrix", "rows": rows},
+        line=lambda: rows_line(rows),
     ),
     "hooks": lambda hooks, k: Result(
         lambda: [" ".join(f"{letter_text(letter)}:{width}" for letter, width in hooks)],

@@ -1,8 +1,7 @@
 """The command `draw`."""
 
-import re
 from collections.abc import Callable
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from typing import Annotated, Any, Literal
 
 from typer import Option
@@ -14,25 +13,49 @@ from schensted.cli.outputs import Result
 from schensted.cli.pairs import comments_for
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.filling import TableauPair
+from schensted.core.skew import SkewTableau, padded_inner
 from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
 from schensted.formats import documents
-from schensted.formats.letters import Speller
-from schensted.formats.reader import Reader
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.step import insert as insert_letter
 from schensted.pictures import draw as drawing
 from schensted.ranks.shadows import shadow_lines
+from schensted.reading.reader import Reader, read
+from schensted.reading.values.shapes import skew_shape_of
 
 
 def _guess(given: Input) -> str:
     """A pair if it is marked as one, a tableau if it has rows, and otherwise a shape."""
-    if not isinstance(loaded := given.loaded, Speller):
-        return "json" if "kind" in loaded else "tableau"
-    body = loaded.text.body.strip()
+    if given.loaded.document:
+        return "json" if "kind" in given.loaded.document else "tableau"
     if given.holds_pair:
         return "pair"
-    return "tableau" if re.search(r"[/\n]|[\[({]\s*[\[({]", body) else "shape"
+    with suppress(SchenstedError):
+        sheet = given.loaded.sheet("anything", False)
+        grid = sheet.grids[0]
+        if "kind" in sheet.said:
+            return "shape" if sheet.said["kind"] == "partition" else "tableau"
+        if len(grid.lengths) < 2 and grid.layout != "rows":
+            return "shape"
+    with suppress(SchenstedError):
+        given.tableau(given.loaded)
+        return "tableau"
+    with suppress(SchenstedError):
+        sheet = given.loaded.sheet("shape", False)
+        if len(sheet.grids) > 1 or sheet.grids[0].layout == "list":
+            skew_shape_of(sheet, Reader())
+            return "shape"
+    return "tableau"
+
+
+def _diagram(given: Input) -> Any:
+    """A shape; a skew one is a tableau of empty cells."""
+    outer, inner = read(given.reader, given.loaded, "shape", skew_shape_of)
+    if not inner:
+        return outer
+    rows = zip(outer, padded_inner(outer, inner), strict=True)
+    return SkewTableau._trusted([None] * cut + [""] * (part - cut) for part, cut in rows)
 
 
 @command(
@@ -83,8 +106,8 @@ def draw(
     loaded = given.loaded
     chosen = kind or ("tableau" if insert else _guess(given))
     readers: dict[str, Callable[[], Any]] = {
-        "json": lambda: documents.value_of(loaded),
-        "shape": lambda: reader.shape(loaded),
+        "json": lambda: documents.value_of(loaded.document),
+        "shape": lambda: _diagram(given),
         "tableau": lambda: given.tableau(loaded, k),
         "pair": lambda: pair_given(given, {"k": k} if k else {}),
         "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
@@ -93,12 +116,14 @@ def draw(
         "lattice": lambda: Partitions(reader.shape(loaded).size),
     }
     with as_bad_input():
-        if chosen == "json" and loaded["kind"] not in (
+        if chosen == "json" and loaded.document["kind"] not in (
             "pair",
             "partition",
             *documents.TABLEAU_KINDS,
         ):
-            raise SchenstedError(f"say with --as how to draw JSON of kind {brief(loaded['kind'])}")
+            raise SchenstedError(
+                f"say with --as how to draw JSON of kind {brief(loaded.document['kind'])}"
+            )
         with (
             within("read as a shape (--as says otherwise)")
             if chosen == "shape" and not kind

@@ -10,8 +10,9 @@ from schensted.cli.inputs import HookSize, Input
 from schensted.cli.outputs import DRAWN, Result
 from schensted.core.errors import SchenstedError, within
 from schensted.core.partition import Partition
-from schensted.formats.reader import Reader, read_parts
+from schensted.formats.documents import json_integer
 from schensted.formats.text import table_lines
+from schensted.reading.reader import Reader, read_parts
 from schensted.representations.characters import character, character_table
 from schensted.rimhooks.correspondence import RIM_HOOK
 
@@ -52,7 +53,7 @@ def characters(
     parts = Reader().shape(shape)
     if cycle_type is not None:
         with within("the cycle type"):
-            cycles = read_parts(Reader(), cycle_type)
+            cycles = read_parts(cycle_type)
         value = str(character(parts, cycles))
         return Result(
             lambda: [value], lambda: {"kind": "count", "count": value}, csv=lambda: [[value]]
@@ -67,6 +68,10 @@ def characters(
     ]
     return Result(
         lambda: table_lines(rows),
-        lambda: {"kind": "characters", "partitions": list(table), "values": values},
+        lambda: {
+            "kind": "characters",
+            "partitions": list(table),
+            "values": [list(map(json_integer, x)) for x in values],
+        },
         csv=lambda: rows,
     )

@@ -9,6 +9,7 @@ from schensted.cli.inputs import Input, read_cell
 from schensted.cli.outputs import DATA, DRAWN, Result, tableau_result
 from schensted.core.errors import within
 from schensted.formats.documents import document_of
+from schensted.formats.text import tableau_line
 from schensted.slides import statistics, symmetries, taquin
 
 MaxEntry = Annotated[
@@ -34,6 +35,7 @@ def slide(
         tableau_result(step.tableau, given.notation).lines,
         lambda: document_of(step.tableau) | {"path": step.path},
         lambda: step,
+        line=lambda: tableau_line(step.tableau),
         comments=["path: " + " ".join(f"{r},{c}" for r, c in step.path)],
     )
 

@@ -18,7 +18,7 @@ from schensted.ranks.subsequences import (
     subsequence_ranks,
 )
 
-_WHOLE = re.compile(r"[^\s,;#'\"]+")
+_WHOLE = re.compile(r"[-\w./+@~]*\w[-\w./+@~]*")
 
 
 @command("lis", ["lis 6 3 1 7 2 5 8 4", "lis 2 2 3 1 --weak --length"], DATA)

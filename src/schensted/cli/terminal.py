@@ -1,6 +1,7 @@
 """What goes to standard error, and what a terminal needs: notes, progress, and shortening."""
 
 import codecs
+import re
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
@@ -18,6 +19,9 @@ SHORT_LINES = 20
 
 _notes: list[str] = []
 
+lacking: set[str] = set()
+"""The flags that the reader may advise and the running command does not have."""
+
 
 def _say(kind: str, message: str) -> None:
     """One line on standard error, with the user's control characters defused."""
@@ -32,16 +36,28 @@ def note(message: str) -> None:
         _notes.append(message)
 
 
-def show_notes() -> None:
-    """Print the remarks so far."""
-    while _notes:
-        _say("note", _notes.pop(0))
+def show_notes(prefix: str = "", most: int | None = None) -> int:
+    """Print the remarks so far, or at `most` so many; give how many there were."""
+    for message in _notes[: most and max(most, 0)]:
+        _say("note", prefix + _applicable(message))
+    total = len(_notes)
+    _notes.clear()
+    return total
 
 
 def show_error(message: str) -> None:
     """Print a failure, with the remarks that may explain it."""
-    _say("error", message + "".join(f" [note: {remark}]" for remark in _notes))
+    remarks = "".join(f" [note: {_applicable(remark)}]" for remark in _notes)
+    _say("error", _applicable(message) + remarks)
     _notes.clear()
+
+
+def _applicable(message: str) -> str:
+    """`message` without the advice, each piece after a semicolon, to use flags that are lacking."""
+    cause, *advice = message.split("; ")
+    return "; ".join(
+        [cause, *(x for x in advice if not lacking.intersection(re.findall(r"--[a-z-]+", x)))]
+    )
 
 
 def _ascii_stand_ins(error: UnicodeError) -> tuple[str, int]:

@@ -2,7 +2,7 @@
 
 import operator
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence, Sized
 from itertools import accumulate, chain, compress, count, islice, pairwise
 from typing import Any, ClassVar, Generic, NamedTuple, Self, TypeAlias, TypeVar
 
@@ -148,7 +148,7 @@ def transposed(rows: Rows) -> list[list[Letter]]:
     return [[row[c] for row in rows[:height]] for c, height in enumerate(heights)]
 
 
-def refilled(rows: Rows, letters: Iterable[Letter]) -> list[list[Letter]]:
+def refilled(rows: Iterable[Sized], letters: Iterable[Letter]) -> list[list[Letter]]:
     """Rows as long as `rows`, holding `letters` in their place."""
     supply = iter(letters)
     return [list(islice(supply, len(row))) for row in rows]

@@ -1,8 +1,8 @@
 """Checks at the door: whatever the caller passes becomes plain integers, lists and letters."""
 
-import marshal
 import operator
 import sys
+from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
 from contextlib import suppress
 from functools import cmp_to_key
@@ -10,6 +10,7 @@ from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.errors import MismatchError, SchenstedError, brief
+from schensted.core.foreign import as_native
 from schensted.core.limits import MAX_CELLS, MAX_NESTING, check_size
 
 if TYPE_CHECKING:
@@ -40,12 +41,14 @@ def as_integer(value: Any, what: str, least: int | None = 0) -> int:
     return number
 
 
-def as_list(items: Any, what: str) -> list[Any]:
-    """A new list of the `items` of any ordered collection or iterator."""
+def as_list(items: Any, what: str, flat: bool = False) -> list[Any]:
+    """A new list of the `items` of any ordered collection; `flat` if they are not to be rows."""
     if type(items) in _PLAIN_SEQUENCES and len(items) <= MAX_CELLS:
         return list(items)
     if isinstance(items, Set | Mapping):
         raise TypeError(f"{what} must be in order, and a {type(items).__name__} is not")
+    if not (isinstance(items, list | tuple | str) or is_array(items)):
+        items = as_native(items, what, flat)
     try:
         iterator = iter(items)
     except TypeError:
@@ -64,7 +67,7 @@ def as_list(items: Any, what: str) -> list[Any]:
 
 def as_integers(items: Any, what: str, item: str, least: int | None = 0) -> list[int]:
     """A new list of integers of at least `least`; a fault is reported as `item` 1, 2, ..."""
-    numbers = as_list(items, what)
+    numbers = as_list(items, what, flat=True)
     if set(map(type, numbers)) == {int} and (least is None or min(numbers) >= least):
         return numbers
     return [as_integer(x, f"{item} {i}", least) for i, x in enumerate(numbers, 1)]
@@ -90,7 +93,7 @@ def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
     Traceback (most recent call last):
     schensted.core.errors.MismatchError: position 2: 'a' cannot be compared with 2 (position 1)
     """
-    return checked_letters(as_list(word, what), position)
+    return checked_letters(as_list(word, what, flat=True), position)
 
 
 def as_word_or_array(word: Any) -> Sequence[Letter]:
@@ -105,8 +108,8 @@ def as_word_or_array(word: Any) -> Sequence[Letter]:
         check_size(len(word), "a word", "letters")
         kind = word.dtype.kind
         if kind in "iu" or (kind == "f" and word.itemsize <= 8 and (word == word).all()):
-            array: Sequence[Letter] = word
-            return array
+            numbers: Sequence[Letter] = word
+            return numbers
     return as_word(word)
 
 
@@ -116,25 +119,18 @@ def python_letters(word: Any) -> Sequence[Letter]:
     return letters
 
 
-def _packed(letters: Sequence[Letter]) -> bytes | None:
-    """The letters in marshal's form, if all are plain 32-bit integers.
-
-    That form is a header of five bytes, and then the tag `i` and four bytes for each. It checks
-    types and copies values in one pass, in a fraction of the time that anything else takes.
-    """
-    if not letters or type(letters[0]) is not int:
-        return None
-    try:
-        data = marshal.dumps(letters, 2)  # type: ignore[arg-type]
-    except ValueError:
-        return None
-    return data if data[5::5] == b"i" * len(letters) else None
+def _packed(letters: Sequence[Letter]) -> "array[int] | None":
+    """The letters in an array, if all are plain 32-bit integers."""
+    if letters and type(letters[0]) is int and set(map(type, letters)) == {int}:
+        with suppress(OverflowError):
+            return array("i", letters)
+    return None
 
 
-def _unpacked(data: bytes) -> "NDArray[Any]":
+def _unpacked(data: "array[int]") -> "NDArray[Any]":
     import numpy as np
 
-    return np.ndarray(len(data) // 5 - 1, "<i4", data, offset=6, strides=5).astype(np.int32)
+    return np.frombuffer(data, np.int32)
 
 
 def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
@@ -154,8 +150,6 @@ def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
 
 def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[Letter]:
     """`letters` with NumPy scalars unwrapped, or an error placed by `where(index)`."""
-    if _packed(letters):
-        return letters
     types = set(map(type, letters))
     if types == {int} or types == {str}:
         return letters

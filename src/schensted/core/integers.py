@@ -2,26 +2,44 @@
 
 import math
 import operator
+import sys
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from itertools import compress
-from typing import TypeVar
-
-from schensted.core.limits import MAX_DIGITS
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
-_PRINTABLE_BITS = int(MAX_DIGITS / math.log10(2))
+_LONG_BITS = 50_000
+"""From this size on, GMP repays its import."""
+
+_PRINTABLE_BITS = int(sys.int_info.str_digits_check_threshold / math.log10(2))
+"""Python prints a number of this size whatever its limit on digits is set to."""
 
 
 class _HugeInt(int):
-    """An integer with more digits than Python agrees to print."""
+    """An integer with more digits than Python may agree to print."""
 
     __slots__ = ()
 
     def __repr__(self) -> str:
-        import gmpy2
+        big = _big(int(self)) if self.bit_length() > _LONG_BITS else int(self)
+        return str(Decimal(big) if isinstance(big, int) else big)  # neither has a limit
 
-        return str(gmpy2.mpz(self))
+    def __format__(self, spec: str) -> str:
+        if spec[-1:].isalpha() and spec[-1] in "boxXc":
+            return super().__format__(spec)
+        shown = format(Decimal(repr(self)), spec.removesuffix("d").replace("_", ","))
+        return shown.replace(",", "_") if "_" in spec else shown
+
+
+def _big(number: int) -> Any:
+    """`number` in the type that multiplies and divides huge ones fastest."""
+    try:
+        import gmpy2
+    except ImportError:  # as in a browser
+        return number
+    return gmpy2.mpz(number)
 
 
 def printable(number: int) -> int:
@@ -35,11 +53,9 @@ def printable(number: int) -> int:
 
 def product(factors: Sequence[int]) -> int:
     """The product, with operands kept of like size so that fast multiplication pays."""
-    if sum(map(int.bit_length, factors)) < 50_000:
+    if sum(map(int.bit_length, factors)) < _LONG_BITS:
         return math.prod(factors)
-    import gmpy2
-
-    return int(balanced(list(map(gmpy2.mpz, factors)), operator.mul))
+    return int(balanced(list(map(_big, factors)), operator.mul))
 
 
 def balanced(items: list[T], combine: Callable[[T, T], T]) -> T:
@@ -72,11 +88,9 @@ def determinant(matrix: Sequence[Sequence[int]]) -> int:
 
 def exact_quotient(numerator: int, denominator: int) -> int:
     """`numerator // denominator`, quickly even when both are huge."""
-    if denominator.bit_length() < 50_000:
+    if denominator.bit_length() < _LONG_BITS:
         return numerator // denominator
-    import gmpy2
-
-    return int(gmpy2.divexact(numerator, denominator))
+    return int(_big(numerator) // _big(denominator))
 
 
 def product_of_powers(exponents: Sequence[int]) -> int:

@@ -79,3 +79,13 @@ def _leading_blanks(row: list[Letter]) -> int:
 
 def _blanks(row: "list[Letter] | Word") -> int:
     return sum(entry is None for entry in row)
+
+
+def padded_inner(shape: Partition, inner: Partition) -> tuple[int, ...]:
+    """`inner`, checked to lie in `shape`, with a part for each of its rows."""
+    for r, (outside, inside) in enumerate(zip((*shape, 0), inner, strict=False), 1):
+        if inside > outside:
+            raise SchenstedError(
+                f"row {r}: the inner shape's {inside} must be at most the shape's {outside}"
+            )
+    return (*inner, *[0] * (len(shape) - len(inner)))

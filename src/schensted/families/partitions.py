@@ -1,9 +1,9 @@
 """The partitions of a number."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import count, takewhile
-from operator import sub
+from types import MappingProxyType
 from typing import Any
 
 from schensted.core.errors import SchenstedError, plural
@@ -11,6 +11,7 @@ from schensted.core.inputs import as_integer
 from schensted.core.limits import check_size
 from schensted.core.partition import Partition
 from schensted.core.randomness import Stream
+from schensted.families.bounded import Distinct, InBox
 from schensted.families.family import Family
 
 
@@ -19,14 +20,36 @@ class Partitions(Family[Partition]):
 
     >>> [tuple(shape) for shape in Partitions(4)]
     [(4,), (3, 1), (2, 2), (2, 1, 1), (1, 1, 1, 1)]
+    >>> list(Partitions(6, max_part=4, distinct=True))
+    [Partition([4, 2]), Partition([3, 2, 1])]
     """
 
-    def __init__(self, n: int) -> None:
+    _bounds: Mapping[str, Any] = MappingProxyType({})
+
+    def __init__(
+        self,
+        n: int,
+        *,
+        max_part: int | None = None,
+        max_length: int | None = None,
+        distinct: bool = False,
+    ) -> None:
         self._n = as_integer(n, "n")
         check_size(self._n, "the shape")
+        given = {"max_part": max_part, "max_length": max_length}
+        bounds = {name: as_integer(x, name) for name, x in given.items() if x is not None}
+        self._bounds = bounds | ({"distinct": True} if distinct else {})
 
     def _arguments(self) -> dict[str, Any]:
-        return {"0": self._n}
+        return {"0": self._n, **self._bounds}
+
+    @cached_property
+    def _box(self) -> tuple[int, int, bool]:
+        """The greatest part, the most parts, and whether they must differ."""
+        part, length = (
+            min(self._bounds.get(x, self._n), self._n) for x in ("max_part", "max_length")
+        )
+        return part, length, "distinct" in self._bounds
 
     @cached_property
     def _numbers(self) -> list[int]:
@@ -44,54 +67,79 @@ class Partitions(Family[Partition]):
             )
         return numbers
 
+    @property
+    def _is_free(self) -> bool:
+        return self._box == (self._n, self._n, False)
+
+    def _walk(self) -> InBox | Distinct:
+        part, length, distinct = self._box
+        if distinct:
+            return Distinct(self._n, part, length)
+        return InBox(self._n, part, length, self._numbers if self._is_free else ())
+
     def _count(self) -> int:
-        return self._numbers[-1]
+        return self._numbers[-1] if self._is_free else self._walk().total()
+
+    def _fits(self, left: int, part: int, length: int) -> bool:
+        """Whether `left` cells can be had from at most `length` parts of at most `part`."""
+        if not self._box[2]:
+            return left <= part * length
+        length = min(length, part)
+        return 2 * left <= length * (2 * part - length + 1)
+
+    def _is_empty(self) -> bool:
+        return not self._fits(self._n, *self._box[:2])
 
     def _member(self, candidate: Any) -> Partition:
-        shape = Partition(candidate)
+        shape, (part, length, distinct) = Partition(candidate), self._box
         if shape.size != self._n:
             raise SchenstedError(f"it has {plural(shape.size, 'cell')}")
+        if len(shape) > length or shape[:1] > (part,):
+            raise SchenstedError(f"it has {plural(len(shape), 'part')} of up to {shape[0]:,}")
+        if distinct and len(set(shape)) < len(shape):
+            raise SchenstedError("it repeats a part")
         return shape
 
     def _list_from(self, start: int) -> Iterator[Partition]:
-        if start and start == self._size:
+        if self._is_empty() or (start and start == self._size):
             return
-        parts = list(self._unrank(start) if start else filter(None, [self._n]))
+        part, length, distinct = self._box
+        parts, left = (list(self._unrank(start)), 0) if start else ([], self._n)
         while True:
+            while left:  # the greatest parts that fit
+                part = min(part, left)
+                copies = 1 if distinct else left // part
+                parts += [part] * copies
+                left, part = left - copies * part, part - 1
             yield Partition._trusted(parts)
-            ones = parts.count(1)
-            if ones == len(parts):
+            left = parts.count(1)
+            del parts[len(parts) - left :]
+            while parts:  # back to the last part that can be smaller
+                part = parts.pop() - 1
+                left += part + 1
+                if self._fits(left, part, length - len(parts)):
+                    break
+            else:
                 return
-            part = parts[-ones - 1] - 1
-            copies, rest = divmod(part + 1 + ones, part)
-            parts[-ones - 1 :] = [part] * copies + [rest] * (rest > 0)
-
-    def _bounded(self) -> Iterator[tuple[int, list[int]]]:
-        """For k = n down to 1: how many partitions 0, 1, ... have with no part over k.
-
-        One row of that table is kept. The caller may cut it short to save work.
-        """
-        row = self._numbers.copy()
-        for k in range(self._n, 0, -1):
-            yield k, row
-            row[k:] = map(sub, row[k:], row)
 
     def _unrank(self, rank: int) -> Partition:
-        parts, left = [], self._n
-        for k, row in self._bounded():
-            while left >= k and rank < row[left - k]:
-                parts.append(k)
-                left -= k
-            rank -= row[left - k] if left >= k else 0
-            del row[left + 1 :]
+        parts, walk = [], self._walk()
+        while walk.left:
+            if rank < (starting := walk.with_part()):
+                parts.append(walk.part)
+                walk.take()
+            else:
+                rank -= starting
+                walk.lower()
         return Partition._trusted(parts)
 
     def _rank(self, member: Partition) -> int:
-        rank, left = 0, self._n
-        for k, row in self._bounded():
-            left -= k * member.count(k)
-            rank += row[left - k] if left >= k else 0
-            del row[left + 1 :]
+        rank, walk = 0, self._walk()
+        for part in member:
+            while walk.part > part:
+                rank += walk.with_part()
+                walk.lower()
+            walk.take()
         return rank
 
     @cached_property
@@ -102,6 +150,8 @@ class Partitions(Family[Partition]):
         return sums
 
     def _sample(self, stream: Stream) -> Partition:
+        if not self._is_free:
+            return super()._sample(stream)
         # Nijenhuis and Wilf: n p(n) sums d p(n - m) over all d dividing m, for m/d parts of d.
         parts, left = [], self._n
         while left:

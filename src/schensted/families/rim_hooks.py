@@ -6,14 +6,26 @@ from typing import Any
 from schensted.core.inputs import as_integer
 from schensted.core.partition import Partition
 from schensted.core.tableau import Tableau
-from schensted.families.content import Tableaux, WithContent
+from schensted.families.content import WithContent
 from schensted.families.family import Image
+from schensted.families.partitions import Partitions
 from schensted.families.semistandard import as_content, check_positive
 from schensted.families.standard import check_shape
+from schensted.families.unions import OfSize, as_size
 from schensted.rimhooks.tableau import RimHookTableau, from_runners, runners_of
 
 
-class RimHookTableaux(Image[RimHookTableau, Tableaux]):
+class _StandardOfSize(OfSize):
+    """Rim hook insertion pairs these with the involutions that have one of k colours a cycle."""
+
+    def _count(self) -> int:
+        k, before, count = self._options["k"], 0, 1
+        for hooks in range(self._n // k):
+            before, count = count, k * (count + hooks * before)
+        return 0 if self._n % k else count
+
+
+class RimHookTableaux(Image[RimHookTableau, Any]):
     """The standard tableaux of a shape with rim hooks of `k` cells, or those with a `content`.
 
     >>> list(RimHookTableaux([2, 2], 2))
@@ -23,15 +35,26 @@ class RimHookTableaux(Image[RimHookTableau, Tableaux]):
 
     `content[i]` hooks hold i + 1. A shape whose k-core is not empty has none. Stack the quotient
     tableaux, runner 0 on top: members ascend in the rows of their entries, greatest entry first.
+    A number in place of the shape means every shape with so many cells.
     """
 
     def __init__(
-        self, shape: Iterable[int], k: int, *, content: Iterable[int] | None = None
+        self, shape: int | Iterable[int], k: int, *, content: Iterable[int] | None = None
     ) -> None:
-        self._shape, self._k = Partition(shape), as_integer(k, "k", 1)
-        self._given: dict[str, Any] = {"0": self._shape, "1": self._k}
-        if content is not None:
-            self._given["content"] = as_content(content)
+        n, self._k = as_size(shape), as_integer(k, "k", 1)
+        options = {} if content is None else {"content": as_content(content)}
+        self._shape = Partition(shape) if n is None else None  # type: ignore[arg-type]
+        self._given: dict[str, Any] = {
+            "0": self._shape if n is None else n,
+            "1": self._k,
+            **options,
+        }
+        if self._shape is None:
+            n = self._given["0"]
+            fits = n == self._k * (sum(options["content"]) if options else n // self._k)
+            union = OfSize if options else _StandardOfSize
+            self._inner = union(n, Partitions(n) if fits else (), type(self), k=self._k, **options)
+            return
         if self._shape.core(self._k):
             self._runners, self._inner = [], WithContent([Partition()], [1])  # which is empty
             return
@@ -52,9 +75,13 @@ class RimHookTableaux(Image[RimHookTableau, Tableaux]):
         self._inner._member(self._back(tableau))
         return tableau
 
-    def _forth(self, inner: Tableaux) -> RimHookTableau:
+    def _forth(self, inner: Any) -> Any:
+        if self._shape is None:
+            return inner
         return from_runners(dict(zip(self._runners, inner, strict=True)), self._k)
 
-    def _back(self, member: RimHookTableau) -> Tableaux:
+    def _back(self, member: RimHookTableau) -> Any:
+        if self._shape is None:
+            return member
         runners = runners_of(member)
         return tuple(runners.get(runner, Tableau()) for runner in self._runners)

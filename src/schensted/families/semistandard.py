@@ -1,7 +1,10 @@
 """Semistandard tableaux of a shape, with bounded entries or with a given content."""
 
 import math
+import operator
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import Any, TypeAlias
 
 from schensted.core.errors import MismatchError, SchenstedError, brief, place
@@ -15,8 +18,11 @@ from schensted.core.tableau import Tableau
 from schensted.families.content import WithContent
 from schensted.families.family import Image
 from schensted.families.hooks import random_semistandard, semistandard_count
+from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally
 from schensted.families.standard import Parts, check_shape, without_cell
+from schensted.families.unions import OfSize, as_size
+from schensted.insertion.rsk import rsk
 
 Entry: TypeAlias = tuple[int, int]
 """A letter and its row."""
@@ -120,6 +126,40 @@ def check_positive(tableau: Sequence[Sequence[Any]]) -> None:
             raise SchenstedError(f"{place(*cell)}: {brief(entry)} must be a positive integer")
 
 
+class _BoundedOfSize(OfSize):
+    """RSK pairs these with the symmetric matrices whose entries add up to n."""
+
+    def _weights(self) -> list[int]:
+        """How many of those matrices have entries above the diagonal that add up to 0, 1, ..."""
+        n, letters = self._n, self._options["max_entry"]
+        pairs = math.comb(letters, 2)
+        above = accumulate(range(n // 2), lambda x, j: x * (pairs + j) // (j + 1), initial=1)
+        on = list(accumulate(range(n), lambda x, j: x * (letters + j) // (j + 1), initial=1))
+        return list(map(operator.mul, above, on[::-2]))
+
+    def _count(self) -> int:
+        return sum(self._weights())
+
+    def _sample(self, stream: Stream) -> Any:
+        letters, tallies = self._options["max_entry"], list(accumulate(self._weights()))
+        above = bisect_right(tallies, stream.below(tallies[-1]))
+        cells = [(x + 1, x + 1) for x in _multiset(letters, self._n - 2 * above, stream)]
+        for x in _multiset(math.comb(letters, 2), above, stream):
+            j = (math.isqrt(8 * x + 1) + 1) // 2
+            i = x - math.comb(j, 2)
+            cells += [(i + 1, j + 1), (j + 1, i + 1)]
+        return rsk([bottom for _, bottom in sorted(cells)]).p
+
+
+def _multiset(kinds: int, size: int, stream: Stream) -> list[int]:
+    """A uniform multiset of range(kinds), by Pólya's urn: each draw goes back in twice."""
+    drawn: list[int] = []
+    for _ in range(size):
+        x = stream.below(kinds + len(drawn))
+        drawn.append(x if x < kinds else drawn[x - kinds])
+    return drawn
+
+
 class SemistandardTableaux(Image[Tableau, Any]):
     """The tableaux of a shape on the letters 1..`max_entry`, or with `content[i]` copies of i + 1.
 
@@ -130,27 +170,36 @@ class SemistandardTableaux(Image[Tableau, Any]):
 
     Read a tableau's entries from the greatest down, and equal ones from the top. With `content`,
     members ascend in the rows of those entries. With `max_entry` they ascend in the letters, and
-    where the letters agree, the lower row comes first.
+    where the letters agree, the lower row comes first. A number in place of the shape means
+    every shape with so many cells, in the order of `Partitions`.
     """
 
     def __init__(
         self,
-        shape: Iterable[int],
+        shape: int | Iterable[int],
         *,
         max_entry: int | None = None,
         content: Iterable[int] | None = None,
     ) -> None:
-        self._shape = Partition(shape)
-        self._given: dict[str, Any] = {"0": self._shape}
+        n = as_size(shape)
+        self._shape = Partition(shape) if n is None else None  # type: ignore[arg-type]
         if (max_entry is None) == (content is None):
             raise MismatchError("give exactly one of max_entry and content")
+        options: dict[str, Any]
         if content is not None:
-            self._given["content"] = as_content(content)
-            self._inner = WithContent([self._shape], self._given["content"])
+            options = {"content": as_content(content)}
+            height = len(options["content"]) if sum(options["content"]) == n else 0
         else:
-            self._given["max_entry"] = as_integer(max_entry, "max_entry")
-            check_size(self._given["max_entry"], "the alphabet", "letters", MAX_ENTRY)
-            self._inner = _Bounded(self._shape, self._given["max_entry"])
+            options = {"max_entry": (height := as_integer(max_entry, "max_entry"))}
+            check_size(height, "the alphabet", "letters", MAX_ENTRY)
+        self._given = {"0": self._shape if n is None else n, **options}
+        if n is not None:
+            union = OfSize if content is not None else _BoundedOfSize
+            self._inner = union(n, Partitions(n, max_length=height), type(self), **options)
+        elif content is not None:
+            self._inner = WithContent([self._given["0"]], options["content"])
+        else:
+            self._inner = _Bounded(self._given["0"], height)
 
     def _arguments(self) -> dict[str, Any]:
         return self._given
@@ -159,11 +208,11 @@ class SemistandardTableaux(Image[Tableau, Any]):
         tableau = Tableau(candidate)
         check_shape(tableau.shape, self._shape)
         check_positive(tableau)
-        self._inner._member((tableau,))
+        self._inner._member(self._back(tableau))
         return tableau
 
-    def _forth(self, inner: tuple[Tableau]) -> Tableau:
-        return inner[0]
+    def _forth(self, inner: Any) -> Any:
+        return inner if self._shape is None else inner[0]
 
-    def _back(self, member: Tableau) -> tuple[Tableau]:
-        return (member,)
+    def _back(self, member: Tableau) -> Any:
+        return member if self._shape is None else (member,)

@@ -2,17 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
 from itertools import chain
 from typing import Any, TypeAlias
 
-from schensted.core.errors import SchenstedError, brief, plural
+from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import check_standard, entries
-from schensted.core.inputs import as_integer, is_array
 from schensted.core.integers import determinant, exact_quotient, product
 from schensted.core.partition import Partition, conjugate_parts, corner_rows
 from schensted.core.randomness import Stream
-from schensted.core.skew import SkewTableau
+from schensted.core.skew import SkewTableau, padded_inner
 from schensted.core.tableau import Tableau, require_standard
 from schensted.families.family import Family
 from schensted.families.hooks import (
@@ -24,14 +22,15 @@ from schensted.families.hooks import (
 from schensted.families.involutions import Involutions, involution_to_tableau
 from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally, tally_of
+from schensted.families.unions import ByShape, as_size
 from schensted.families.volume import Block, VolumeFamily, batch_size
 
 Parts: TypeAlias = tuple[int, ...]
 
 
-def check_shape(found: Partition, wanted: Partition, name: str = "shape") -> None:
-    """Refuse a candidate whose shape is not the family's."""
-    if found != wanted:
+def check_shape(found: Partition, wanted: Partition | None, name: str = "shape") -> None:
+    """Refuse a candidate whose shape is not the family's, if that has just one."""
+    if wanted not in (found, None):
         raise SchenstedError(f"its {name} is {brief(list(found))}")
 
 
@@ -113,13 +112,8 @@ class _OfSkewShape(OfShape):
 
     def __init__(self, shape: Partition, inner: Partition) -> None:
         super().__init__(shape)
-        for r, (outside, inside) in enumerate(zip((*shape, 0), inner, strict=False), 1):
-            if inside > outside:
-                raise SchenstedError(
-                    f"row {r}: the inner shape's {inside} must be at most the shape's {outside}"
-                )
         self._inner_shape, self._width = inner, shape.size - inner.size
-        self._inner = (*inner, *[0] * (len(shape) - len(inner)))
+        self._inner = padded_inner(shape, inner)
 
     def _count(self) -> int:
         return _aitken(self.shape, self._inner_shape)
@@ -163,7 +157,7 @@ def _aitken(outer: Sequence[int], inner: Sequence[int]) -> int:
     return exact_quotient(numerator, product(list(map(math.factorial, tops))))
 
 
-class StandardTableaux(Family[Any]):
+class StandardTableaux(ByShape):
     """The standard tableaux of a shape, of a skew shape, or with `n` cells.
 
     They ascend in (row of n, row of n - 1, ...), as in Combinatorica. Given a number, the shapes
@@ -178,11 +172,10 @@ class StandardTableaux(Family[Any]):
     def __init__(self, shape: int | Iterable[int], *, inner: Iterable[int] | None = None) -> None:
         self._only: OfShape | None = None
         self._given: dict[str, Any]
-        if hasattr(shape, "__index__") and not (is_array(shape) and shape.ndim):  # type: ignore[union-attr]
+        if (n := as_size(shape)) is not None:
             if inner is not None:
                 raise TypeError("inner= needs an outer shape, not a number of cells")
-            self._n = as_integer(shape, "n")
-            self._shapes, self._given = Partitions(self._n), {"0": self._n}
+            self._n, self._shapes, self._given = n, Partitions(n), {"0": n}
             return
         outer = Partition(shape)  # type: ignore[arg-type]
         self._given = {"0": outer}
@@ -213,40 +206,17 @@ class StandardTableaux(Family[Any]):
     def _count(self) -> int:
         return (self._only or Involutions(self._n))._size
 
-    def _parts_from(self, rank: int) -> Iterator[tuple[OfShape, int]]:
-        """Each shape's tableaux from the one that holds `rank`, with the rank to begin at."""
-        if self._only:
-            yield self._only, rank
-            return
-        for part in map(partial(OfShape, height=self._n), self._shapes):
-            if rank and rank >= part._size:
-                rank -= part._size
-            else:
-                yield part, rank
-                rank = 0
+    def _part(self, shape: Partition) -> OfShape:
+        return OfShape(shape, height=self._n)
+
+    def _parts_from(self, rank: int) -> Iterator[tuple[Any, int]]:
+        return iter([(self._only, rank)]) if self._only else super()._parts_from(rank)
 
     def _member(self, candidate: Any) -> Any:
-        if self._only:
-            return self._only._member(candidate)
-        tableau = Tableau(candidate)
-        if tableau.size != self._n:
-            raise SchenstedError(f"it has {plural(tableau.size, 'cell')}")
-        return OfShape(tableau.shape)._member(tableau)
-
-    def _list_from(self, start: int) -> Iterator[Any]:
-        return chain.from_iterable(
-            part._list_from(first) for part, first in self._parts_from(start)
-        )
+        return self._only._member(candidate) if self._only else super()._member(Tableau(candidate))
 
     def _rank(self, member: Any) -> int:
-        parts, skipped = self._parts_from(0), 0
-        while (part := next(parts)[0]).shape != member.shape:
-            skipped += part._size
-        return skipped + part._rank(member)
-
-    def _unrank(self, rank: int) -> Any:
-        part, rest = next(self._parts_from(rank))
-        return part._unrank(rest)
+        return self._only._rank(member) if self._only else super()._rank(member)
 
     def _sample(self, stream: Stream) -> Any:
         if self._only:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from functools import singledispatch
 from itertools import chain
 from typing import Any, TypeAlias
@@ -10,6 +11,7 @@ from typing import Any, TypeAlias
 from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.core.filling import Filling, TableauPair
 from schensted.core.inputs import Letter, as_list, as_word
+from schensted.core.integers import printable
 from schensted.core.limits import MAX_CELLS, MAX_DIGITS, MAX_NESTING, check_size
 from schensted.core.partition import Partition
 from schensted.core.set_valued import SetValuedTableau
@@ -25,6 +27,10 @@ from schensted.rimhooks.tableau import RimHookTableau
 Document: TypeAlias = dict[str, Any]
 
 VERSION = 1
+
+_DIGITS = re.compile(f"-?[0-9]{{1,{MAX_DIGITS}}}")
+_GAP = r"(?:[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
+"""White space, or the comments that people put in JSON."""
 
 TABLEAU_KINDS: dict[str, type[Filling]] = {
     "tableau": Tableau,
@@ -105,7 +111,7 @@ def scheme_fields(scheme: BumpingScheme) -> Any:
     if isinstance(rule, str):
         return rule
     if isinstance(rule, int):
-        return {"seed": rule}
+        return {"seed": json_integer(rule)}
     if isinstance(rule, dict) and default:
         table = [{"shape": shape, "targets": pairing[:-1]} for shape, pairing in rule.items()]
         return {"table": table, "default": scheme_fields(default)}
@@ -117,12 +123,22 @@ def scheme_from(fields: Any) -> BumpingScheme:
     if isinstance(fields, str):
         return BumpingScheme(fields)
     if isinstance(fields, dict) and "seed" in fields:
-        return BumpingScheme.random(fields["seed"])
+        return BumpingScheme.random(integer_from(fields["seed"]))
     entries = as_list(field(fields, "table"), "a table")
     table = {Partition(field(entry, "shape")): field(entry, "targets") for entry in entries}
     if len(table) < len(entries):
         raise SchenstedError("the table lists one shape twice")
     return BumpingScheme(table, default=scheme_from(fields.get("default", "row")))
+
+
+def json_integer(number: int) -> int | str:
+    """`number`, or its digits if JavaScript would round it."""
+    return number if abs(number) <= 2**53 else str(printable(number))
+
+
+def integer_from(value: Any) -> Any:
+    """Undo `json_integer`."""
+    return int(Decimal(value)) if isinstance(value, str) and _DIGITS.fullmatch(value) else value
 
 
 def encode(value: Any) -> str:
@@ -170,7 +186,7 @@ def to_json(value: Any) -> str:
 
 def is_document(text: str) -> bool:
     """Whether `text` starts as a JSON object does, and not as a list in braces."""
-    return bool(re.match(r'[\s\ufeff]*+\{\s*+"[^"]*+"\s*+:', text))
+    return bool(re.match(rf'{_GAP}\{{{_GAP}"[^"]*+"\s*+:', text))
 
 
 def parse(text: str) -> Document:
@@ -184,9 +200,12 @@ def parse(text: str) -> Document:
     try:
         document = json.loads(text.lstrip("\ufeff"), object_pairs_hook=unique)
     except json.JSONDecodeError as error:
-        raise SchenstedError(
-            f"line {error.lineno}, column {error.colno}: this is not valid JSON ({error.msg})"
-        ) from None
+        fault = f"this is not valid JSON ({error.msg})"
+        if error.doc.startswith(("//", "/*", "#"), error.pos):
+            fault = "this is a comment, which JSON does not allow"
+        elif error.msg == "Extra data" and error.doc.startswith("{", error.pos):
+            fault = "a second JSON object starts here; --each-line takes one a line"
+        raise SchenstedError(f"line {error.lineno}, column {error.colno}: {fault}") from None
     except RecursionError:
         raise SchenstedError(f"the JSON nests more than {MAX_NESTING} deep, the limit") from None
     except SchenstedError:
@@ -275,6 +294,11 @@ def value_of(document: Document) -> Any:
             listed = map(rows_from, as_list(field(document, "tableaux"), "the tableaux"))
             cls = RimHookTableau if k else SkewTableau if "inner" in document else Tableau
             return tuple(tableau_of_kind(cls, rows, k) for rows in listed)
+        case "characters":
+            values = rows_from(field(document, "values"))
+            return document | {"values": [list(map(integer_from, row)) for row in values]}
+        case "experiment":
+            return document | {"seed": integer_from(field(document, "seed"))}
     if kind in _REPORTS:
         return document
     raise SchenstedError(f"the JSON has the unknown kind {brief(kind)}")

@@ -1,20 +1,40 @@
-"""LaTeX: text escaped for it, and arrays and tableaux read from it as nested lists."""
+"""Text as LaTeX that prints it, and back."""
 
 import re
+import unicodedata
+from functools import reduce
 
-from schensted.core.errors import SchenstedError
-
-_GREEK = dict(
-    zip(
-        "αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ",
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho "  # noqa: SIM905
-        "varsigma sigma tau upsilon varphi chi psi omega "
-        "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega".split(),
-        strict=True,
-    )
+_NAMES = (
+    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma "
+    "sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi "
+    "Omega vartheta phi epsilon infty"
 )
+_MATH = {
+    **{
+        x: f"\\{name}"
+        for x, name in zip("αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩϑϕϵ∞", _NAMES.split(), strict=True)
+    },
+    # TeX has no names for the Greek letters that look like Latin ones.
+    **{x: rf"\mathrm{{{y}}}" for x, y in zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)},  # noqa: RUF001
+    "\u03bf": "o",
+}
+_ACCENTS = {"\u0301": "acute", "\u0308": "ddot"}
+
+_BASIC = (
+    " -~¡-ª¬®-º¼-ÏÑ-Ýß-ïñ-ýÿ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİ-ķĹ-ľŁ-ňŌ-ťŨ-űŴ-žǍ-ǔȘ-ț"
+    "\u2010-\u2016\u2018\u2019“”†-•…‰€←-↓"
+)
+_WITH_T1 = "«»ÐÞðþĄąĐđĘęĮįŊŋŲų„"
+
+
+def _accented(letter: str) -> str:
+    base, *accents = list(unicodedata.normalize("NFD", letter))
+    return reduce(lambda source, x: rf"\{_ACCENTS[x]}{{{source}}}", accents, _MATH[base])
+
+
+_MATH |= {letter: _accented(letter) for letter in "άέήίόύώΆΈΉΊΌΎΏϊϋΪΫΐΰ"}
 _ESCAPES = {
-    **{letter: rf"\ensuremath{{\{name}}}" for letter, name in _GREEK.items()},
+    **{letter: rf"\ensuremath{{{source}}}" for letter, source in _MATH.items()},
     **{character: f"\\{character}" for character in "#$%&_{}"},
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -29,14 +49,7 @@ _ESCAPES = {
     "-": "-{}",  # two would join into a dash
 }
 _UNESCAPES = {escaped: character for character, escaped in _ESCAPES.items()}
-_ESCAPED = re.compile("|".join(map(re.escape, _UNESCAPES)))
-
-_BEGIN = re.compile(r"(?<!\\)\\begin\{(ytableau|array|[pbB]?matrix|smallmatrix)\}")
-_SHORT = re.compile(
-    r"(?<!\\)\\(?:ytableaushort\s*\{((?:[^{}]|\{[^{}]*+\})*+)\}|young\(([^()]*+)\))"
-)
-_TEXT = re.compile(rf"\\text\{{((?:{_ESCAPED.pattern}|[^\\{{}}])*+)\}}")
-_DECORATION = re.compile(r"\*\([^()]*+\)|\\cline\{[^{}]*+\}|\\(?:lr|hline|scriptstyle)\b|[{}$]")
+ESCAPED = re.compile("|".join(map(re.escape, _UNESCAPES)))
 
 
 def escape(text: str) -> str:
@@ -48,39 +61,16 @@ def escape(text: str) -> str:
     return "".join(_ESCAPES.get(character, character) for character in text)
 
 
-def as_brackets(text: str) -> str | None:
-    r"""The arrays and tableaux in LaTeX source, as nested lists; `None` if there are none.
-
-    >>> as_brackets(r"\begin{ytableau} \none & 2 \\ 3 \end{ytableau}")
-    '[[.,2],[3]]'
-    """
-    if not (_BEGIN.search(text) or _SHORT.search(text)):
-        return None
-    text = re.sub(r"(?<!\\)%.*", "", text)
-    grids = [
-        [
-            re.findall(r"\\none|\{[^{}]*\}|[^\s{}]", row)
-            for row in (match[1] or match[2] or "").split(",")
-        ]
-        for match in _SHORT.finditer(text)
-    ]
-    pieces = _BEGIN.split(text)
-    for name, rest in zip(pieces[1::2], pieces[2::2], strict=True):
-        body, end, _ = rest.partition(rf"\end{{{name}}}")
-        if not end:
-            raise SchenstedError(rf"\begin{{{name}}} has no \end")
-        if name == "array":
-            body = re.sub(r"^(?:\[\w\])?\{(?:[^{}]|\{[^{}]*+\})*+\}", "", body)
-        grids.append([re.split(r"(?<!\\)&", row) for row in re.split(r"\\\\|\\cr\b", body)])
-    lists = []
-    for grid in grids:
-        rows = [",".join(map(_cell, row)).rstrip(",") for row in grid]
-        lists.append("[" + ",".join(f"[{row}]" for row in rows if row) + "]")
-    return lists[0] if len(lists) == 1 else f"[{','.join(lists)}]"
+def unescape_latex(source: str) -> str:
+    """Undo `escape`."""
+    return ESCAPED.sub(lambda match: _UNESCAPES[match[0]], source)
 
 
-def _cell(source: str) -> str:
-    if text := _TEXT.search(source):
-        return repr(_ESCAPED.sub(lambda match: _UNESCAPES[match[0]], text[1]))
-    cell = _DECORATION.sub("", source).strip().replace(r"\none", ".").replace(r"\infty", "inf")
-    return f"[{cell}]" if "," in cell else cell
+def needs_t1(source: str) -> bool:
+    """Whether `source` has letters, such as þ, that the default font encoding lacks."""
+    return any(letter in source for letter in _WITH_T1)
+
+
+def beyond_pdflatex(source: str) -> str:
+    """The characters of `source` that pdfLaTeX cannot set."""
+    return "".join(dict.fromkeys(re.findall(f"[^\n{_BASIC}{_WITH_T1}]", source)))

@@ -9,7 +9,19 @@ from schensted.core.filling import Filling, Rows, style_of
 from schensted.core.inputs import Letter
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau
-from schensted.formats.cleaning import BLANKS, RESPELLED
+
+BLANKS = frozenset({"", ".", "_", "None", "null", "Null", "nothing"})
+"""Ways to write an inner cell of a skew tableau."""
+
+RESPELLED = {
+    **dict.fromkeys("\u2212\u2013", "-"),
+    **dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", ""),
+    **dict.fromkeys("\u201c\u201d", '"'),
+    **dict.fromkeys("\x85\u2028\u2029", "\n"),
+    "\uff0c": ",",
+    "\u2032": "'",
+}
+"""Characters that are read as others, even in quotes, and so are written as escapes."""
 
 _ALIGNED_CELLS = 200
 """Longer rows are not lined up: the padding could outgrow the tableau."""
@@ -59,6 +71,21 @@ def tableau_line(rows: Rows) -> str:
     lines = [" ".join(_texts(row)) for row in rows]
     is_column = rows and len(rows[0]) == 1 and max(map(len, lines)) > 1
     return (" / " if is_column else "/").join(lines)
+
+
+def rows_line(rows: Rows) -> str:
+    """A matrix or a two-line array on one line."""
+    return (
+        word_line(rows[0]) if len(rows) == 1 else " / ".join(" ".join(_texts(x)) for x in rows if x)
+    )
+
+
+def filling_line(tableau: Filling) -> str:
+    """A tableau of any kind on one line."""
+    rows = [" ".join(filter(None, map(str.strip, row))) for row in _cells(tableau, None)]
+    if tableau.size < 2 and "{" not in "".join(rows):
+        return f"[{''.join(rows)}]"
+    return (" / " if len(tableau[0]) == 1 else "/").join(rows)
 
 
 def _aligned(cells: Sequence[Sequence[str]]) -> list[str]:

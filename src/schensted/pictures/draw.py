@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling, TableauPair, checked_pair
+from schensted.core.foreign import as_native
 from schensted.core.inputs import as_cell, as_list
 from schensted.core.limits import LARGE
 from schensted.core.partition import Cell, Partition
@@ -145,6 +146,7 @@ def _recognised(thing: Any) -> Any:
     """Plain lists as the shape, the tableau or the pair that their depth says they are."""
     if isinstance(thing, Family):
         raise TypeError(f"draw takes the members of a {type(thing).__name__}, one at a time")
+    thing = thing if isinstance(thing, list | tuple) else as_native(thing, "a thing to draw", False)
     if isinstance(thing, str | bytes) or not isinstance(thing, Iterable):
         raise TypeError(f"draw does not know how to draw {brief(thing)}")
     items = as_list(thing, "a thing to draw")

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any, Generic, TypeVar
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.inputs import as_list, is_array
+from schensted.core.inputs import as_list
 
 E = TypeVar("E", bound=Hashable)
 
@@ -21,7 +21,7 @@ class _Poset(Generic[E]):
     def __init__(self, pairs: Iterable[tuple[E, E]], elements: Iterable[E] = ()) -> None:
         number: dict[E, int] = {}
         self.pairs: list[tuple[int, int]] = []
-        for pair in as_list(pairs, "the pairs") if is_array(pairs) else pairs:
+        for pair in as_list(pairs, "the pairs") if hasattr(pairs, "shape") else pairs:
             try:
                 low, high = pair
             except (TypeError, ValueError):
@@ -31,7 +31,9 @@ class _Poset(Generic[E]):
             self.pairs.append(
                 (number.setdefault(low, len(number)), number.setdefault(high, len(number)))
             )
-        for element in as_list(elements, "the elements") if is_array(elements) else elements:
+        for element in (
+            as_list(elements, "the elements", flat=True) if hasattr(elements, "shape") else elements
+        ):
             number.setdefault(element, len(number))
         self.elements = list(number)
         if any(element != element for element in number):

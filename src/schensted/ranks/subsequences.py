@@ -59,7 +59,11 @@ def _ranks(letters: Sequence[Letter], strict: bool, decreasing: bool = False) ->
 
 
 def _keys(seq: Iterable[Any], key: Key) -> Sequence[Letter]:
-    return as_word_or_array(seq) if key is None else as_word(map(key, as_list(seq, "a word")))
+    return (
+        as_word_or_array(seq)
+        if key is None
+        else as_word(map(key, as_list(seq, "a word", flat=True)))
+    )
 
 
 def _length(ranks: Any) -> int:
@@ -114,7 +118,7 @@ def longest_increasing_subsequence(
     >>> longest_increasing_subsequence(["fig", "a", "pear", "at"], key=len, decreasing=True)
     ('pear', 'at')
     """
-    items: Any = seq if is_array(seq) and key is None else as_list(seq, "a word")
+    items: Any = seq if is_array(seq) and key is None else as_list(seq, "a word", flat=True)
     indices = longest_increasing_indices(items, strict=strict, key=key, decreasing=decreasing)
     return tuple(unwrapped(items[i]) for i in indices)
 

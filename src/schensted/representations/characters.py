@@ -44,7 +44,7 @@ def character(shape: Iterable[int], cycle_type: Iterable[int]) -> int:
     (-1, 2)
     """
     parts = Partition(shape)
-    cycles = sorted(as_integers(cycle_type, "a cycle type", "cycle"), reverse=True)
+    cycles = sorted(as_integers(cycle_type, "a cycle type", "cycle", 1), reverse=True)
     check_size(sum(cycles), "the cycle type", "letters")
     if sum(cycles) != parts.size:
         raise SchenstedError(

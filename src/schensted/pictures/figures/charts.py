@@ -1,5 +1,6 @@
 """Charts of experiments. This module needs the `plot` extra."""
 
+import io
 import math
 from collections import Counter
 from collections.abc import Sequence
@@ -9,9 +10,10 @@ import numpy as np
 from matplotlib.backend_bases import FigureCanvasBase
 from matplotlib.figure import Figure
 
+from schensted.core.errors import SchenstedError
 from schensted.core.partition import Partition
 from schensted.experiments.laws import TRACY_WIDOM, moments, scaled
-from schensted.formats.files import replacing
+from schensted.formats.files import check_writable, replacing
 from schensted.pictures.figures.outlines import limit_curve
 from schensted.pictures.palette import BLUE, COOL, RED
 
@@ -73,9 +75,19 @@ def _limit_shape(figure: Figure, shapes: Sequence[Partition], n: int) -> None:
     axes.legend(loc="upper center", frameon=False, fontsize="small")
 
 
-def can_write(path: Path) -> bool:
-    """Whether Matplotlib knows the file's extension."""
-    return path.suffix[1:].lower() in FigureCanvasBase.get_supported_filetypes()
+def check_chart(path: Path) -> None:
+    """Refuse a file that cannot be written, by making a trial chart in its format."""
+    form = path.suffix[1:].lower()
+    if form not in FigureCanvasBase.get_supported_filetypes() or not path.parent.is_dir():
+        raise SchenstedError("give a .png, .svg or .pdf file in a folder that exists")
+    check_writable(path)
+    trial = Figure(figsize=(1, 1))
+    trial.suptitle("$n$")
+    try:
+        trial.savefig(io.BytesIO(), format=form)
+    except Exception as error:  # each format has its own outside programs, and their failures
+        reason = str(error).strip().partition("\n")[0]
+        raise SchenstedError(f"Matplotlib cannot write {form} here: {reason}") from None
 
 
 def save_chart(path: Path, n: int, lengths: Sequence[int], shapes: Sequence[Partition]) -> None:

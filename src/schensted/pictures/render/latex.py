@@ -2,7 +2,8 @@
 
 import re
 
-from schensted.formats.latex import escape
+from schensted.core.errors import SchenstedError, brief
+from schensted.formats.latex import beyond_pdflatex, escape, needs_t1
 from schensted.pictures.palette import FONT, PAPER
 from schensted.pictures.scene import (
     Board,
@@ -18,8 +19,12 @@ from schensted.pictures.scene import (
 )
 
 _UNIT_POINTS = 18.0
-_LARGEST_POINTS = 15000.0
-"""TeX has no length much above this."""
+_EM_POINTS = 12.5
+_LARGEST_POINTS = 14000.0
+"""Neither TeX nor a page of PDF has a length much above this."""
+
+_MOST_CELLS = 5000
+"""What the memory of pdfLaTeX holds; an empty cell in TikZ takes a quarter as much."""
 
 _SYMBOLS = {"∅": r"\emptyset", "\u00d7": r"\times", "\u2212": "-", "+": "+"}
 
@@ -44,9 +49,16 @@ def _ytableau(board: Board) -> str:
     return f"{board.name} = {body}" if board.name else body
 
 
-def _tableaux(scene: Scene) -> list[str]:
+def _box_side(scene: Scene) -> float | None:
+    """The ems that a cell takes, unless the tableaux are then too large for `ytableau`."""
     squares = [x for board in scene.boards for row in board.rows for x in row if x]
     side = max([1.5, *(width_of(square.text, 1) + 0.3 for square in squares)])
+    across = sum(max(map(len, board.rows), default=0) + 2 for board in scene.boards)
+    cells = max([across, *(len(board.rows) for board in scene.boards)])
+    return side if scene.boards and cells * side * _EM_POINTS < _LARGEST_POINTS else None
+
+
+def _tableaux(scene: Scene, side: float) -> list[str]:
     return [
         rf"\ytableausetup{{boxsize={side:.1f}em}}%",
         r"\ensuremath{" + "\n\\qquad\n".join(map(_ytableau, scene.boards)) + "}%",
@@ -60,7 +72,7 @@ def _tikz_mark(mark: Mark, unit: float) -> list[str]:
     if isinstance(mark, Label):
         anchor = {"start": "mid west", "middle": "mid", "end": "mid east"}[mark.anchor]
         scale = mark.size / FONT * unit / _UNIT_POINTS
-        options = f"text=schensted-{mark.colour}, anchor={anchor}, scale={scale:.2f}"
+        options = f"text=schensted-{mark.colour}, anchor={anchor}, scale={scale:.3f}"
         place = f"({mark.x:z.3f},{mark.y + 0.1 * mark.size:z.3f})"
         return [rf"\node[{options}] at {place} {{${_math(mark.text, mark.italic)}$}};"] * bool(
             mark.text
@@ -92,11 +104,28 @@ def _tikz(scene: Scene) -> list[str]:
 
 def to_latex(scene: Scene, standalone: bool) -> str:
     """A snippet to put in a document, or a document of its own."""
-    body = _tableaux(scene) if scene.boards else _tikz(scene)
+    side = _box_side(scene)
+    body = _tableaux(scene, side) if side else _tikz(scene)
     colours = sorted(set(re.findall(r"[(=\[]schensted-([0-9a-f]{6})", "\n".join(body))))
     body = [rf"\definecolor{{schensted-{x}}}{{HTML}}{{{x.upper()}}}%" for x in colours] + body
-    packages = rf"\usepackage{{amsmath,{'ytableau' if scene.boards else 'tikz'}}}"
+    packages = rf"\usepackage{{amsmath,{'ytableau' if side else 'tikz'}}}"
+    packages += r"\usepackage[T1]{fontenc}" * needs_t1(source := "\n".join(body))
+    lacking = beyond_pdflatex(source)[:10]
     if not standalone:
-        return "\n".join([f"% needs {packages}", *body])
+        engine = f" and XeLaTeX or LuaLaTeX, with a font that has {lacking}" * bool(lacking)
+        return "\n".join([f"% needs {packages}{engine}", *body])
+    labels = [mark.text for mark in marks_of(scene.items) if isinstance(mark, Label) and mark.text]
+    size = source.count("&") if side else source.count(r"\path") // 4 + len(labels)
+    faults = {
+        f"cannot set {brief(lacking)}": lacking,
+        "has too little memory for so many cells": size > _MOST_CELLS,
+        "cannot set so long a letter": max(map(len, labels), default=0) * _EM_POINTS
+        > _LARGEST_POINTS,
+    }
+    for fault in filter(faults.get, faults):
+        raise SchenstedError(
+            f"pdfLaTeX {fault}, so there is no whole document; "
+            "use SVG, or put the LaTeX snippet in a document for LuaLaTeX"
+        )
     preamble = [r"\documentclass[border=4pt]{standalone}", packages]
     return "\n".join([*preamble, r"\begin{document}", *body, r"\end{document}"])

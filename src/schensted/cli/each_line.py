@@ -1,0 +1,43 @@
+"""`--each-line`: one input a line and one result a line, in constant memory."""
+
+import re
+from collections.abc import Callable
+
+from schensted.cli import terminal
+from schensted.cli.inputs import Input
+from schensted.cli.outputs import Result, Target
+from schensted.core.errors import SchenstedError, within
+from schensted.formats.documents import json_pieces
+
+_MOST_NOTES = 10
+_NO_INPUT = re.compile(r"[\s,;\ufeff\x1a]*+(?:#(?![A-Z]).*+)?")
+
+
+def run_lines(given: Input, answer: Callable[[Input], Result], target: Target) -> None:
+    """Write the answer for each line as soon as there is one."""
+    if target.form not in ("text", "json"):
+        raise SchenstedError(f"--each-line writes text or json, not {target.form}")
+    number, noted = 0, 0
+    with target.opened() as stream:
+        for block in given.line_blocks():
+            for line in block:
+                number += 1
+                if _NO_INPUT.fullmatch(line if isinstance(line, str) else line.decode("latin-1")):
+                    continue
+                try:
+                    stream.write(_line(answer(given.on_line(line)), target.form))
+                except SchenstedError:
+                    stream.flush()
+                    with within(f"line {number}"):
+                        raise
+                noted += terminal.show_notes(f"line {number}: ", _MOST_NOTES - noted)
+            stream.flush()
+    if noted > _MOST_NOTES:
+        terminal.note(f"there were {noted - _MOST_NOTES:,} more notes")
+
+
+def _line(result: Result, form: str) -> str:
+    if form == "json":
+        return "".join(json_pieces(result.document())).replace("\n", "") + "\n"
+    text = result.line() if result.line else "; ".join(map(str.strip, result.lines()))
+    return " # ".join([text or "[]", *result.comments]) + "\n"

@@ -1,0 +1,40 @@
+"""Rows between bars: Markdown tables, and the nets of Macaulay2."""
+
+import re
+from itertools import takewhile
+
+from schensted.reading.drawings import trimmed
+from schensted.reading.headings import headed
+from schensted.reading.sheet import Grid, Sheet, sheet_of, unplaced
+from schensted.reading.text import Text, cell_token
+
+_RULE = re.compile(r"\s*+\|?(?:\s*+:?-++:?\s*+\|?)++\s*+")
+_EMPHASIS = re.compile(r"(\*\*|[*`$])(.+)\1")
+
+
+def read(text: Text) -> Sheet | None:
+    """The cells of each row; with no bars but the outer ones, its words."""
+    if "|" not in text.body:
+        return None
+    lines = [(n, line.strip()) for n, line in enumerate(text.page(), 1) if line.strip()]
+    titles = list(takewhile(lambda item: "|" not in item[1], lines))
+    data = [(n, x) for n, x in lines[len(titles) :] if not ("|" in x and _RULE.fullmatch(x))]
+    is_ruled = len(titles) + len(data) < len(lines)
+    if not data or not (is_ruled or all(x[0] == x[-1] == "|" for _, x in data)):
+        return None
+    text.skip("\n".join(line for _, line in titles))
+    rows = []
+    for n, line in data:
+        if "|" not in line and is_ruled and len(line.split()) > 1:
+            raise unplaced(line, f"line {n}", "a table")
+        rows.append(re.split(r"(?<!\\)\|", line.removeprefix("|").removesuffix("|")))
+    if not is_ruled and max(map(len, rows)) == 1:
+        return sheet_of(Grid.of([list(map(cell_token, row[0].split())) for row in rows]))
+    cells = [trimmed([cell_token(_plain(cell)) for cell in row]) for row in rows]
+    numbers = [n for (n, _), row in zip(data, cells, strict=True) if row]
+    return sheet_of(headed(Grid.of(list(filter(None, cells)), "fields", lines=numbers), text))
+
+
+def _plain(cell: str) -> str:
+    found = _EMPHASIS.fullmatch(cell.strip())
+    return (found[2] if found else cell).replace("\\|", "|")

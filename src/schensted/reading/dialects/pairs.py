@@ -1,0 +1,77 @@
+"""P and Q in one text: each after its name, side by side, or one above the other."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
+
+from schensted.core.errors import SchenstedError
+from schensted.reading import dialects
+from schensted.reading.nesting import nested
+from schensted.reading.sheet import Grid, Sheet, Token, sheet_of
+from schensted.reading.text import Text, clean
+
+_LABEL = re.compile(r"(?m)^[^\S\n]*+([PQ])[^\S\n]*+(?:[:=]|$)")
+_HEADING = re.compile(r"(?m)^[ |\t]*+(?:P[ |\t,;]++Q|(Q)[ |\t,;]++P)[ |\t,;]*+$")
+
+
+def _both(p: Text, q: Text) -> Sheet:
+    halves = replace(p, wanted="half", sets=False), replace(q, wanted="half")
+    grids = [dialects.recognise(half).only("one tableau") for half in halves]
+    return sheet_of(*(replace(x, is_tight=x.is_tight and len(x.lengths) > 1) for x in grids))
+
+
+def drawn_apart(sides: Iterable[str], text: Text) -> Sheet:
+    """P and Q from the two pieces of a drawing."""
+    halves = (clean(side.replace("\2", ""), text.options) for side in sides)
+    return _both(*(replace(half, sets=text.sets, notes=text.notes) for half in halves))
+
+
+def beside(lines: list[str], x: int, text: Text) -> Sheet:
+    """The tableaux that are drawn to the left and to the right of column `x`."""
+    cuts = slice(x), slice(x + 1, None)
+    return drawn_apart(("\n".join(line[cut] for line in lines) for cut in cuts), text)
+
+
+def labelled(text: Text) -> Sheet | None:
+    """`P = ...` and then `Q = ...`."""
+    pieces = _LABEL.split(text.body) if "Q" in text.body else []
+    if pieces[1::2] != ["P", "Q"] or not pieces[2].strip() or "\\begin" in text.body:
+        return None
+    text.skip(pieces[0])
+    return _both(text.part(pieces[2]), text.part(pieces[4]))
+
+
+def headed_or_barred(text: Text) -> Sheet | None:
+    """A row of P and a row of Q on each line, under their names or with a bar between them."""
+    heading = _HEADING.search(text.body[:2000])
+    body = text.body[heading.end() if heading else 0 :].replace("∅", "")
+    if not heading and ("|" not in body or re.search(r"(?m)^\s*\||--", body)):
+        return None
+    text.skip(text.body[: heading.start()] if heading else "")
+    p: list[list[Token]] = []
+    q: list[list[Token]] = []
+    for line in re.sub(r"(?m)^ *\|(?:[-:| ]*$|(?=.*\|.*\|))", "", body).split("\n"):
+        left, bar, right = line.rstrip(" \t|,;").partition("|")
+        if bar and not heading and "\n" not in body.strip() and re.search(r"[/\[]", line):
+            return _both(text.part(left), text.part(right))
+        split = partial(nested, text) if "{" in line else text.tokens
+        if row := split(left) if not bar else []:
+            p.append(row[: len(row) // 2])
+            q.append(row[len(row) // 2 :])
+        elif bar:
+            p.append(split(left))
+            q.append(split(right))
+    return sheet_of(*(Grid.of(rows) for rows in ((q, p) if heading and heading[1] else (p, q))))
+
+
+def unmarked(text: Text) -> Sheet | None:
+    """Two paragraphs, or two lines: the last resort."""
+    body = text.body.strip()
+    for separator in r"\n[\s,;]*\n", "\n":
+        if len(pieces := re.split(separator, body)) == 2:
+            return _both(text.part(pieces[0]), text.part(pieces[1]))
+    raise SchenstedError(
+        "expected P and Q: side by side with | between them, or one after the other "
+        "with a blank line between them"
+    )

@@ -1,0 +1,42 @@
+"""Our JSON and NumPy's `.npy`, whose values are letters already."""
+
+from typing import Any
+
+from schensted.core.errors import SchenstedError
+from schensted.formats.documents import Document, field, letters_from, made_from, rows_from
+from schensted.reading.sheet import Grid, Sheet
+
+_LISTS = {"word": "word", "shape": "parts", "parts": "parts"}
+_TABLES = {"hooks": "hooks", "relations": "covers"}
+
+
+def from_array(items: list[Any]) -> Sheet:
+    """The list or the rows of an array."""
+    grid = Grid.of(items) if items and isinstance(items[0], list) else Grid.flat(items)
+    return Sheet([grid], finished=True)
+
+
+def from_document(document: Document, wanted: str) -> Sheet:
+    """The fields that hold what is `wanted`."""
+    if wanted == "anything" and "parts" in document:
+        wanted = "shape"
+    if wanted in _LISTS:
+        grids = [Grid.flat(letters_from(field(document, _LISTS[wanted])))]
+    else:
+        grids = [Grid.of(rows_from(rows)) for rows in _tables(document, wanted)]
+    said = {"kind": document.get("kind"), **made_from(document)}
+    return Sheet(grids, said, finished=True)
+
+
+def _tables(document: Document, wanted: str) -> list[Any]:
+    if wanted in _TABLES:
+        return [field(document, _TABLES[wanted])]
+    if wanted == "biword" and "top" in document:
+        return [[document["top"], field(document, "bottom")]]
+    if wanted == "pair" or ("p" in document and "q" in document and wanted != "half"):
+        return [field(document, "p"), field(document, "q")]
+    if isinstance(listed := document.get("tableaux"), list):
+        if len(listed) != 1:
+            raise SchenstedError(f"the input lists {len(listed):,} tableaux; give one")
+        return listed
+    return [document["p"] if "p" in document else field(document, "rows")]

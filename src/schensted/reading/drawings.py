@@ -1,0 +1,59 @@
+"""What drawn tableaux and diagrams share: columns from positions, and shapes from boxes."""
+
+from collections.abc import Iterable
+from itertools import accumulate, chain, pairwise, takewhile
+from typing import TypeAlias
+
+from schensted.core.errors import SchenstedError, place
+from schensted.reading.sheet import Grid, Quoted, Sheet, Token, sheet_of
+from schensted.reading.text import Text
+
+Span: TypeAlias = tuple[int, int]
+
+BOX = ""
+"""The token of a box with nothing in it. Where there is no box at all, the token is `None`."""
+
+MARGIN_NOTE = "read the margin of the drawing as an indent, and not as inner cells"
+
+
+def column_numbers(cells: Iterable[Span], margin: int | None = None) -> dict[int, int]:
+    """The column that starts at each edge of these cells; a gap holds as many as fit in it.
+
+    >>> column_numbers([(12, 16), (0, 4)])
+    {0: 0, 4: 1, 12: 3, 16: 4}
+    """
+    spans = set(cells)
+    starts, pitch = {start for start, _ in spans}, min(end - start for start, end in spans)
+    edges = sorted({*chain.from_iterable(spans), min(starts) if margin is None else margin})
+    widths = [1 if x in starts else max(round((y - x) / pitch), 1) for x, y in pairwise(edges)]
+    return dict(zip(edges, accumulate(widths, initial=0), strict=True))
+
+
+def diagram(outer: list[int], inner: list[int], text: Text) -> Sheet:
+    """A shape from its rows as they were drawn, which may be longest last."""
+    if text.wanted not in ("shape", "anything"):
+        raise SchenstedError("the input is a diagram, with no letters in its cells")
+    if (outer[:1], inner[:1]) < (outer[-1:], inner[-1:]):
+        outer, inner = outer[::-1], inner[::-1]
+    return sheet_of(Grid.flat(outer), *[Grid.flat(inner)] * any(inner), kind="partition")
+
+
+def drawn(rows: list[list[Token]], text: Text) -> Sheet:
+    """The sheet for rows of boxes: a shape if all are empty, and otherwise a tableau."""
+    cells = list(chain.from_iterable(rows))
+    if BOX in cells and all(cell in (None, BOX) for cell in cells):
+        inner = [len(list(takewhile(lambda cell: cell is None, row))) for row in rows]
+        for r, row in enumerate(rows):
+            if None in row[inner[r] :]:
+                raise SchenstedError(f"{place(r, row.index(None, inner[r]))}: a box is missing")
+        return diagram(list(map(len, rows)), inner, text)
+    if text.wanted == "shape" and any(cells):
+        raise SchenstedError("the input is a tableau, and not a shape")
+    return sheet_of(Grid.of(rows))
+
+
+def trimmed(row: list[Token]) -> list[Token]:
+    """`row` without the empty cells that pad it."""
+    while row and not row[-1] and type(row[-1]) is not Quoted:
+        row.pop()
+    return row

@@ -1,0 +1,49 @@
+"""What a user can say about how the input is written."""
+
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from typing import Literal, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief
+
+Note: TypeAlias = Callable[[str], None]
+
+_CHOICES = {
+    "letters": ("auto", "numbers", "text"),
+    "decimal": (None, "point", "comma"),
+    "notation": ("english", "french"),
+    "counted": (None, True, False),
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    """Each is the command's flag of the same name."""
+
+    _: KW_ONLY
+    letters: Literal["auto", "numbers", "text"] = "auto"
+    column: int | str | None = None
+    decimal: Literal["point", "comma"] | None = None
+    notation: Literal["english", "french"] = "english"
+    encoding: str | None = None
+    cycles: bool = False
+    counted: bool | None = None
+    note: Note | None = None
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            if (value := getattr(self, name)) not in choices:
+                listed = " or ".join(str(x) for x in choices if x is not None)
+                raise SchenstedError(f"{name} must be {listed}, not {brief(value)}")
+
+
+def remark(options: Options, sentence: str) -> None:
+    """Tell the user of a guess."""
+    if options.note:
+        options.note(sentence)
+
+
+def named_column(options: Options) -> str | None:
+    """The column that is asked for by its name, if one is."""
+    column = options.column
+    return column if isinstance(column, str) and column != "all" else None

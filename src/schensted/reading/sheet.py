@@ -1,0 +1,106 @@
+"""What every dialect gives: rows of tokens, which know their places."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import accumulate, chain
+from typing import Any, Literal, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import refilled
+
+Token: TypeAlias = Any
+"""A `str` as it was written, a `Quoted`, a list for brackets in a cell, or a finished letter."""
+
+
+class Quoted(str):
+    """A token that is text, whatever it looks like."""
+
+    __slots__ = ()
+
+
+@dataclass
+class Grid:
+    """Rows of tokens. They are kept end to end, since a column may have ten million."""
+
+    tokens: list[Token]
+    lengths: list[int]
+    layout: Literal["list", "rows", "typed", "fields"]
+    """One flat list; rows that are marked as such; lines as they were typed; a table's cells."""
+    lines: Sequence[int] = ()
+    """The line of each row, where that is known."""
+    names: Sequence[str] = ()
+    """The header. An index column has an empty name."""
+    is_tight: bool = False
+    """Whether it was typed on one line without spaces, so that 124 is three cells."""
+
+    @classmethod
+    def of(cls, rows: Sequence[Sequence[Token]], layout: Any = "rows", **places: Any) -> "Grid":
+        """The grid with these rows."""
+        return cls(list(chain.from_iterable(rows)), list(map(len, rows)), layout, **places)
+
+    @classmethod
+    def flat(cls, tokens: list[Token]) -> "Grid":
+        """The grid of one list."""
+        return cls(tokens, [len(tokens)] * bool(tokens), "list")
+
+    def rows(self, most: int | None = None) -> list[list[Token]]:
+        """The rows, or the first so many."""
+        return refilled(map(range, self.lengths[:most]), self.tokens)
+
+    def column(self, c: int) -> list[Token]:
+        """A token for each row, which is `None` if the row is too short."""
+        if len(widths := set(self.lengths)) == 1 and c < min(widths):
+            return self.tokens[c :: min(widths)]
+        rows = zip(accumulate(self.lengths, initial=c), self.lengths, strict=False)
+        return [self.tokens[i] if c < length else None for i, length in rows]
+
+    def below(self, rows: int) -> "Grid":
+        """The grid without so many rows at its top."""
+        tokens = self.tokens[sum(self.lengths[:rows]) :]
+        return replace(self, tokens=tokens, lengths=self.lengths[rows:], lines=self.lines[rows:])
+
+    def cell(self, index: int) -> tuple[int, int]:
+        """The row and column of a token."""
+        starts = [0, *accumulate(self.lengths)]
+        row = bisect_right(starts, index) - 1
+        return row, index - starts[row]
+
+    def line_of(self, index: int) -> str:
+        """A phrase that names a token's line, where there is a choice of lines."""
+        several = self.lines and self.lines[-1] > 1
+        return f" (line {self.lines[self.cell(index)[0]]})" if several else ""
+
+
+@dataclass
+class Sheet:
+    """One grid; or two, for P and Q or for an outer and an inner shape."""
+
+    grids: list[Grid]
+    said: dict[str, Any] = field(default_factory=dict)
+    """What the source says that it is: its "kind", and how it was made."""
+    finished: bool = False
+    """Whether the tokens are letters already."""
+    notes: Sequence[str] = ()
+
+    @property
+    def is_pair(self) -> bool:
+        """Whether this is both P and Q."""
+        return len(self.grids) == 2 and self.said.get("kind") != "partition"
+
+    def only(self, wanted: str) -> Grid:
+        """The one grid, which is `wanted` as this."""
+        if len(self.grids) != 1:
+            found = "a pair of tableaux" if self.is_pair else "a skew shape"
+            raise SchenstedError(f"the input is {found}, not {wanted}")
+        return self.grids[0]
+
+
+def sheet_of(*grids: Grid, **said: Any) -> Sheet:
+    """The sheet with these grids."""
+    return Sheet(list(grids), said)
+
+
+def unplaced(piece: str, where: str, expected: str) -> SchenstedError:
+    """The error for characters that a dialect has no place for."""
+    return SchenstedError(f"{where}: {brief(piece.strip())} has no place in {expected}")

@@ -1,0 +1,154 @@
+"""Which tokens of a grid make up a list: one row, one column, or all of them; and its count."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import dropwhile
+from typing import Literal
+
+from schensted.core.errors import SchenstedError, brief, plural
+from schensted.reading.headings import counts_up
+from schensted.reading.options import Options, remark
+from schensted.reading.sheet import Grid
+
+_TOTAL = re.compile(r"(?:grand )?total|sum|mean|average", re.IGNORECASE)
+_SURE_COUNT = 4
+"""A smaller first number equals the number of letters after it too often by chance."""
+
+_OTHER_READINGS = {
+    "a word": "; --biword reads a two-line array; --matrix reads a matrix",
+    "a shape": "",
+}
+
+
+def as_list_grid(grid: Grid, options: Options, wanted: str) -> Grid:
+    """The part of `grid` that is `wanted`, which is "a word" or "a shape"."""
+    column = options.column
+    if grid.layout == "list" or not grid.tokens:
+        return grid
+    if column == "all" or (column is None and 1 in (len(grid.lengths), max(grid.lengths))):
+        return along_the_lines(without_index(grid, options) if grid.names else grid)
+    if column is None and grid.layout == "rows":
+        raise SchenstedError(
+            f"{wanted} is one list, but this has lists inside it{_OTHER_READINGS[wanted]}"
+        )
+    if (width := max(grid.lengths)) > 1 < len(grid.lengths) and grid.lengths[-1]:
+        grid = _without_total(grid, options)
+    if column is not None:
+        return _column(grid, _column_number(column, grid.names, width), options)
+    used = [c for c in range(width) if grid.layout != "fields" or any(grid.column(c))]
+    labels, regular, top = grid.column(0), len(set(grid.lengths)) == 1, grid.rows(1)[0]
+    from_zero = not grid.names and regular and width == 2 and counts_up(labels) and labels[0] == "0"
+    if len(used) > 1 and used[0] == 0 and (from_zero or list(grid.names[:1]) == [""]):
+        remark(options, "skipped the first column, which is an index")
+        used = used[1:]
+    if len(used) == 1:
+        return _column(grid, used[0], options)
+    has_header = len(grid.names) >= width
+    if grid.layout == "fields":
+        is_table = has_header or regular
+    else:
+        is_table = regular and (has_header or counts_up(labels) or counts_up(top))
+    if is_table and (has_header or wanted == "a word"):
+        listed = f" ({brief(list(grid.names))[1:-1]})" if has_header else ""
+        decimals = "; --decimal comma reads 1,5 as one number" * (
+            width == 2 and grid.layout == "fields" and all(map(str.isdigit, top))
+        )
+        raise SchenstedError(
+            f"the input has {width} columns{listed}; choose one with --column, or read along "
+            f"the lines with --column all{_OTHER_READINGS[wanted]}{decimals}"
+        )
+    if regular:
+        lines = plural(len(grid.lengths), "line")
+        remark(options, f"read {lines} as one {wanted[2:]}; --column chooses a column")
+    return along_the_lines(grid)
+
+
+def _without_total(grid: Grid, options: Options) -> Grid:
+    start = len(grid.tokens) - grid.lengths[-1]
+    if not (isinstance(label := grid.tokens[start], str) and _TOTAL.fullmatch(label)):
+        return grid
+    remark(options, f"skipped the last line, which is a {label}")
+    return replace(grid, tokens=grid.tokens[:start], lengths=grid.lengths[:-1])
+
+
+def without_index(grid: Grid, options: Options) -> Grid:
+    """`grid` without its first column, if that only numbers the rows."""
+    if list(grid.names[:1]) != [""] or max(grid.lengths, default=0) < 2:
+        return grid
+    remark(options, "skipped the first column, which is an index")
+    rows = [row[1:] for row in grid.rows()]
+    return Grid.of(rows, grid.layout, lines=grid.lines, names=grid.names[1:])
+
+
+def along_the_lines(grid: Grid) -> Grid:
+    """`grid` without the empty columns to its left. Any other empty cell is a fault."""
+    if grid.layout != "fields" or "" not in grid.tokens:
+        return grid
+    rows = [list(dropwhile(lambda cell: cell == "", row)) for row in grid.rows()]
+    grid = Grid.of(rows, "fields", lines=grid.lines)
+    if "" in grid.tokens:
+        i = grid.tokens.index("")
+        raise SchenstedError(f"position {i + 1}{grid.line_of(i)}: a value is missing")
+    return grid
+
+
+def _column_number(column: int | str, names: Sequence[str], width: int) -> int:
+    if isinstance(column, int):
+        if not 1 <= column <= width:
+            raise SchenstedError(f"--column {column}: the input's columns are 1 to {width}")
+        return column - 1
+    matches = [c for c, name in enumerate(names) if name == column] or [
+        c for c, name in enumerate(names) if name.casefold() == column.casefold()
+    ]
+    if len(matches) != 1:
+        found = f"its columns are {brief(list(names))[1:-1]}" if names else "it has no header"
+        raise SchenstedError(f"--column {brief(column)} must name one column of the input; {found}")
+    return matches[0]
+
+
+def _column(grid: Grid, c: int, options: Options) -> Grid:
+    """One column, which may end before the others do but has no gap."""
+
+    def line(r: int) -> str:
+        return f"line {grid.lines[r]}, data row {r + 1}" if grid.lines else f"data row {r + 1}"
+
+    cells = grid.column(c)
+    empty = [cell is None or (cell == "" and grid.layout == "fields") for cell in cells]
+    if all(empty):
+        raise SchenstedError(f"column {c + 1} has no values")
+    end = empty.index(True) if any(empty) else len(cells)
+    if not all(empty[end:]):
+        raise SchenstedError(f"{line(end)}: column {c + 1} has no value")
+    if end < len(cells):
+        remark(options, f"{line(end)}: column {c + 1} has no value from here on")
+    if grid.layout == "fields" and 1 < len(grid.names) < max(grid.lengths):
+        r = next(r for r, length in enumerate(grid.lengths) if length > len(grid.names))
+        remark(options, f"{line(r)}: there are more cells than the header has names")
+    return Grid(cells[:end], [1] * end, grid.layout, grid.lines[:end])
+
+
+def uncounted(grid: Grid, options: Options, guess: Literal["take", "tell", None] = None) -> Grid:
+    """`grid` without a first number that counts the letters or the rows after it.
+
+    Unless the user says whether there is one, `guess` is what to do where there seems to be.
+    """
+    if options.counted is False or not (options.counted or guess):
+        return grid
+    first, rest = grid.tokens[0] if grid.tokens else None, len(grid.tokens) - 1
+    alone = grid.lengths[:1] == [1]
+    if options.counted:
+        if str(first) not in [str(rest), *[str(len(grid.lengths) - 1)] * alone]:
+            found = f"{brief(first)}, and {rest:,} follow" if grid.tokens else "missing"
+            raise SchenstedError(f"--counted needs the number of values first, but that is {found}")
+        lengths = [grid.lengths[0] - 1, *grid.lengths[1:]]
+        return grid.below(1) if alone else replace(grid, tokens=grid.tokens[1:], lengths=lengths)
+    if not (alone and rest and first == str(rest) and grid.layout in ("typed", "fields")):
+        return grid
+    if guess == "take" and rest >= _SURE_COUNT and max(grid.lengths) > 1:
+        remark(options, f"read the first line, {rest}, as a count; --no-counted keeps it")
+        return grid.below(1)
+    remark(
+        options, f"kept the first line, {rest}, which may only count the rest; --counted drops it"
+    )
+    return grid

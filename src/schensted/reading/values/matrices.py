@@ -1,0 +1,60 @@
+"""Matrices and two-line arrays."""
+
+import operator
+from functools import partial
+from itertools import takewhile
+
+from schensted.core.errors import SchenstedError, within
+from schensted.core.filling import refilled
+from schensted.core.inputs import Word, as_word, position
+from schensted.insertion.biwords import Matrix, as_matrix
+from schensted.reading.letters import integers_of, letters_of
+from schensted.reading.options import Options, remark
+from schensted.reading.sheet import Grid, Sheet
+from schensted.reading.values.columns import uncounted, without_index
+from schensted.reading.values.tableaux import RUNS_NOTE, cell_place
+
+
+def _rectangle(sheet: Sheet, options: Options, wanted: str) -> Grid:
+    """The grid, which may have been typed as runs such as 112/121."""
+    grid = sheet.only(wanted)
+    if grid.layout == "fields" and grid.tokens[:1] == [""]:  # a table may start further right
+        margin = min(len(list(takewhile(operator.not_, row))) for row in grid.rows())
+        grid = Grid.of([row[margin:] for row in grid.rows()], "fields", names=grid.names[margin:])
+    if wanted == "a matrix" or set(grid.lengths) != {2}:  # an index may be a top line
+        grid = without_index(grid, options)
+    grid = uncounted(grid, options)
+    runs = grid.tokens
+    are_runs = grid.is_tight and all(type(x) is str and x.isalnum() for x in runs)
+    if are_runs and len(runs) > 1 and len(set(map(len, runs))) == 1 < len(runs[0]):
+        remark(options, RUNS_NOTE)
+        return Grid.of(runs)
+    return grid
+
+
+def matrix_of(sheet: Sheet, options: Options) -> Matrix:
+    """A matrix of counts."""
+    grid = _rectangle(sheet, options, "a matrix")
+    entries = integers_of(grid.tokens, options, partial(cell_place, grid))
+    return as_matrix(refilled(map(range, grid.lengths), entries))
+
+
+def biword_of(sheet: Sheet, options: Options) -> tuple[Word, Word]:
+    """`(top, bottom)`, from two lines or else from two columns."""
+    grid = _rectangle(sheet, options, "a two-line array")
+    lines = grid.rows()
+    if len(lines) != 2 and set(grid.lengths) <= {2}:
+        lines = [grid.tokens[::2], grid.tokens[1::2]]
+    elif grid.lengths == [2, 2] and lines[0][1] != lines[1][0] and sheet.said.get("kind") is None:
+        remark(options, "read the 2 by 2 array as its top and bottom lines, not as two columns")
+    if len(lines) != 2 or len(lines[0]) != len(lines[1]):
+        raise SchenstedError("a two-line array is two equally long lines, or two columns")
+    words = []
+    for name, line in zip(("the top line", "the bottom line"), lines, strict=True):
+        with within(name):
+            if not sheet.finished:
+                for i in (i for i, x in enumerate(line) if x is None or (type(x) is str and not x)):
+                    raise SchenstedError(f"{position(i)} has no value")
+                line = letters_of(line, options, position, grid.layout != "fields")
+            words.append(tuple(as_word(line)))
+    return words[0], words[1]

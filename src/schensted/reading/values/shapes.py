@@ -1,0 +1,58 @@
+"""Shapes, skew shapes, and other lists of whole numbers that may be written with powers."""
+
+import operator
+from dataclasses import replace
+
+from schensted.core.errors import SchenstedError, within
+from schensted.core.limits import check_size
+from schensted.core.partition import Partition
+from schensted.reading.letters import integers_of
+from schensted.reading.options import Options, remark
+from schensted.reading.sheet import Grid, Sheet
+from schensted.reading.values.columns import as_list_grid, uncounted
+
+
+def _part(index: int) -> str:
+    return f"part {index + 1}"
+
+
+def parts_of(grid: Grid, options: Options, as_shape: bool = False) -> list[int]:
+    """The numbers, with `2^3` as three 2s. A shape's powers may come smallest first."""
+    grid = uncounted(as_list_grid(grid, options, "a shape"), options, "tell")
+    powers = [x.partition("^") if type(x) is str else (x, "", "") for x in grid.tokens]
+    parts = integers_of([part for part, _, _ in powers], options, _part)
+    copies = integers_of([times if hat else "1" for _, hat, times in powers], options, _part)
+    if min(copies, default=0) < 0:
+        raise SchenstedError(f"{_part(copies.index(min(copies)))}: a power is negative")
+    runs = list(zip(parts, copies, strict=True))
+    check_size(sum(max(abs(part), 1) * times for part, times in runs), "the shape")
+    if as_shape and any(hat for _, hat, _ in powers) and all(map(operator.lt, parts, parts[1:])):
+        runs.reverse()
+    digits = grid.tokens[0] if as_shape and is_lone_number(grid) else ""
+    if digits[1:] and "0" not in digits and list(digits) == sorted(digits, reverse=True):
+        remark(options, f"read {digits} as one number; write {','.join(digits)} for its digits")
+    return [part for part, times in runs for _ in range(times)]
+
+
+def is_lone_number(grid: Grid) -> bool:
+    """Whether `grid` is one number without brackets, which a family takes for a size."""
+    return grid.layout == "typed" and len(grid.tokens) == 1 and grid.tokens[0].isdigit()
+
+
+def skew_shape_of(sheet: Sheet, options: Options) -> tuple[Partition, Partition | None]:
+    """The outer shape, and the inner one if there is one."""
+    outer = Partition(
+        parts_of(sheet.only("a shape") if sheet.is_pair else sheet.grids[0], options, True)
+    )
+    if len(sheet.grids) == 1:
+        return outer, None
+    with within("the inner shape"):
+        return outer, Partition(parts_of(sheet.grids[1], replace(options, counted=False), True))
+
+
+def shape_of(sheet: Sheet, options: Options) -> Partition:
+    """The shape, which must be straight."""
+    outer, inner = skew_shape_of(sheet, options)
+    if inner:
+        raise SchenstedError("the input is a skew shape, and this takes a straight one")
+    return outer

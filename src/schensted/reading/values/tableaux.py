@@ -1,0 +1,142 @@
+"""Tableaux of every kind, and pairs of them."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import dropwhile
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, place, within
+from schensted.core.filling import Filling, Style, TableauPair, refilled, style_of
+from schensted.core.tableau import Tableau
+from schensted.correspondences.table import DEFAULT, Rule, named, tableau_of_kind
+from schensted.formats.documents import TABLEAU_KINDS
+from schensted.formats.text import BLANKS
+from schensted.reading.letters import integers_of, letters_of
+from schensted.reading.options import Options, remark
+from schensted.reading.sheet import Grid, Sheet, Token
+from schensted.reading.values.columns import uncounted, without_index
+
+Build: TypeAlias = Callable[[Any], Filling]
+
+RUNS_NOTE = "read each character as one cell; spaces around / keep them together"
+_RUN_NOTE = "read each character as one cell; put it in [brackets] if it is a single letter"
+
+
+def cell_place(grid: Grid, index: int) -> str:
+    """Name the cell of a token."""
+    return place(*grid.cell(index))
+
+
+def straight(rows: list[list[Any]]) -> Tableau:
+    """The tableau with these rows, none of whose cells may be empty."""
+    for r, row in enumerate(rows):
+        if None in row:
+            raise SchenstedError(f"{place(r, row.index(None))}: this cell is empty")
+    return Tableau(rows)
+
+
+def filling_of(sheet: Sheet, options: Options, build: Build, hooks: bool = False) -> Any:
+    """The tableau that `build` makes of the rows; with `hooks`, rim hooks are welcome."""
+    entry = named(sheet.said.get("variant", DEFAULT))
+    if sheet.said.get("kind") == "partition" and any(grid.tokens for grid in sheet.grids):
+        raise SchenstedError("the input is a shape, and not a tableau")
+    kind = TABLEAU_KINDS.get(str(sheet.said.get("kind")), entry.kinds[0])
+    if style_of(kind) != Style() or (sheet.said.get("k", entry.k or 1) != 1 and not hooks):
+        raise SchenstedError("this takes an ordinary tableau, and the input is of another kind")
+    if sheet.is_pair:
+        remark(options, "the input is a pair, of which P is used")
+    return _built(sheet, sheet.grids[0], options, build)
+
+
+def pair_of(
+    halves: Sequence[tuple[Sheet, Grid]], options: Options, rule: Rule
+) -> TableauPair[Any, Any]:
+    """P and Q, as the kinds of tableau that `rule` makes."""
+    tableaux = []
+    for name, kind, (sheet, grid) in zip("PQ", rule.entry.kinds, halves, strict=True):
+        if style_of(kind).indent:  # drawings and LaTeX show the indents
+            grid = Grid.of(
+                [list(dropwhile(_is_blank, row)) for row in grid.rows()],
+                grid.layout,
+                is_tight=grid.is_tight,
+            )
+        if labels := name == "Q" and rule.entry.takes != "biword":
+            options = replace(options, letters="auto")
+        with within(name):
+            tableaux.append(
+                _built(sheet, grid, options, partial(tableau_of_kind, kind, k=rule.k), labels)
+            )
+    return rule.pair(*tableaux)
+
+
+def _is_blank(token: Token) -> bool:
+    return token is None or (type(token) is str and token in BLANKS)
+
+
+def _built(sheet: Sheet, grid: Grid, options: Options, build: Build, labels: bool = False) -> Any:
+    """`build` of the grid's letters, where rows such as 124 may be runs."""
+    grid = uncounted(without_index(grid, options), options)
+    french = options.notation == "french" and not (sheet.finished and sheet.said)
+    if sheet.finished:
+        return _oriented(grid.rows(), build, french)
+    readings = [grid]
+    if grid.layout == "typed" and set(grid.lengths) == {1} and all(map(_is_run, grid.tokens)):
+        runs = Grid.of([re.findall(".'?", token) for token in grid.tokens])
+        if runs.tokens != grid.tokens:  # with spaces or lines, runs are a last resort
+            readings.insert(0 if grid.is_tight else 1, runs)
+    failures: list[SchenstedError] = []
+    for reading in readings:
+        try:
+            result = _oriented(_letter_rows(reading, options, labels), build, french)
+        except SchenstedError as error:
+            failures.append(error)
+            continue
+        if reading is not grid:
+            remark(options, RUNS_NOTE if len(grid.lengths) > 1 else _RUN_NOTE)
+        return result
+    raise failures[0]
+
+
+def _is_run(token: Token) -> bool:
+    return type(token) is str and bool(re.fullmatch(r"\.*+(?:\d'|[^\W_])*+", token))
+
+
+def _letter_rows(grid: Grid, options: Options, labels: bool) -> list[list[Any]]:
+    """With `labels`, a cell may also be a primed number or a set of numbers."""
+    where, tokens = partial(cell_place, grid), grid.tokens
+    primed: dict[int, str] = {}
+    if set(map(type, tokens)) != {str} or not BLANKS.isdisjoint(tokens) or "'" in "".join(tokens):
+        tokens = [None if _is_blank(token) else token for token in tokens]
+        for i, token in enumerate(tokens if labels else ()):
+            if isinstance(token, list):
+                tokens[i] = tuple(integers_of(token, options, lambda _, i=i: where(i)))  # type: ignore[misc]
+            elif isinstance(token, str) and re.fullmatch(r"\d+'", token):
+                primed[i], tokens[i] = str(token), None
+    letters = letters_of(tokens, options, where, grid.layout != "fields")
+    for i, token in primed.items():
+        letters[i] = token
+    return refilled(map(range, grid.lengths), letters)
+
+
+def _oriented(rows: list[list[Any]], build: Build, french: bool) -> Any:
+    """`build(rows)`. No tableau is valid both ways up, so French notation may accept either."""
+    try:
+        return build(rows[::-1] if french else rows)
+    except SchenstedError as error:
+        fault = error
+    if len(rows) > 1 and all(
+        row[: r + 1].count(None) == r < len(row) for r, row in enumerate(rows)
+    ):
+        raise SchenstedError(
+            "the rows start in different columns, as those of a shifted tableau do; "
+            "a shifted pair needs --variant shifted"
+        )
+    try:
+        turned = build(rows if french else rows[::-1])
+    except SchenstedError:
+        raise fault from None
+    if french:
+        return turned
+    raise SchenstedError(f"{fault}; it is valid the other way up, with --notation french")
