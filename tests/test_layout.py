@@ -9,6 +9,7 @@ import schensted as sc
 
 FOLDERS = [x.parent for x in Path(sc.__file__).parent.glob("*/__init__.py")]
 SHARED = {"_trusted", "_asdict", "_make", "_replace"}
+NUMBAS = {"_cache", "_impl"}
 
 
 @pytest.mark.parametrize("folder", FOLDERS, ids=lambda folder: folder.name)
@@ -27,5 +28,5 @@ def test_a_folder_uses_only_its_own_underscore_names(folder):
                 used.add(name)
             case ast.alias(name):
                 imported.add(name)
-    foreign = used - defined - SHARED | imported
+    foreign = used - defined - SHARED - (NUMBAS if folder.name == "kernels" else set()) | imported
     assert [x for x in foreign if x.startswith("_") and not x.endswith("__")] == []

@@ -10,6 +10,7 @@ from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
+from schensted.core.version import VERSION as _VERSION
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
 from schensted.families.knuth import KnuthClass, knuth_equivalent, knuth_moves
@@ -26,6 +27,7 @@ from schensted.insertion.biwords import (
 from schensted.insertion.dual import burge, dual_rsk, inverse_burge, inverse_dual_rsk
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.hecke import edelman_greene, hecke, inverse_edelman_greene, inverse_hecke
+from schensted.insertion.row_words import inverse_rsk_arrays, rsk_arrays
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.shifted import inverse_shifted_rsk, shifted_rsk
@@ -89,7 +91,7 @@ else:
         return [*__all__, "__version__"]
 
 
-__version__ = "0.1.0"
+__version__ = _VERSION
 
 __all__ = [
     "BumpingScheme",
@@ -149,6 +151,7 @@ __all__ = [
     "inverse_promotion",
     "inverse_rim_hook_rsk",
     "inverse_rsk",
+    "inverse_rsk_arrays",
     "inverse_rsk_biword",
     "inverse_rsk_matrix",
     "inverse_shifted_rsk",
@@ -173,6 +176,7 @@ __all__ = [
     "rim_hook_insert",
     "rim_hook_rsk",
     "rsk",
+    "rsk_arrays",
     "rsk_biword",
     "rsk_matrix",
     "rsk_shape",

@@ -1,5 +1,6 @@
 import io
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -70,3 +71,13 @@ def test_advice_names_only_flags_that_the_command_has(shell, line, advised):
     errors = shell(line, "1 2 3\n3 1 2")[2]
     assert ("--column" in errors, "--biword" in errors) == (True, advised)
     assert "--biword" not in shell("tableaux [[3,1],[2,1]]")[2]
+
+
+@pytest.mark.parametrize("form", ["text", "json"])
+def test_a_block_of_integers_gives_what_single_lines_do(output, monkeypatch, either_path, form):
+    draws = random.Random(1)
+    words = [draws.choices(range(-20, 20), k=draws.randrange(5)) for _ in range(1500)]
+    lines = "\n".join(["b a", *(" ".join(map(str, word)) for word in words), "007 -0 1", "2.5 1"])
+    together = output(f"rsk --each-line --format {form}", lines)
+    monkeypatch.setattr("schensted.cli.batches._FEWEST", 10**9)
+    assert together == output(f"rsk --each-line --format {form}", lines)

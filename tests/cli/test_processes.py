@@ -35,6 +35,8 @@ def on_terminal(*arguments, interrupt_at=None, **settings):
     )
     streams = dict.fromkeys(["stdin", "stdout", "stderr"], slave)
     shown = b""
+    # A shell's background job ignores Ctrl-C, and so would its children.
+    streams["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen([*COMMAND, *arguments], env=environment, **streams) as process:
         os.close(slave)
         with os.fdopen(master, "rb", buffering=0) as screen, suppress(OSError):
@@ -70,7 +72,7 @@ def test_small_jobs_load_no_other_package():
 
 
 @pytest.mark.parametrize(
-    "work", ["sc.rsk(range(20000, 0, -1))", "[sc.rsk(range(1000)) for _ in range(500)]"]
+    "work", ["sc.rsk(range(20000, 0, -1))", "[sc.rsk(range(300, 0, -1)) for _ in range(5000)]"]
 )
 def test_a_tall_job_or_many_small_ones_load_the_kernels(work):
     script = f"import sys, schensted as sc; {work}; print('numba' in sys.modules)"

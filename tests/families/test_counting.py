@@ -96,13 +96,18 @@ def test_listing_is_lazy_and_needs_no_recursion(either_path):
 @pytest.mark.parametrize("handover", range(1, 7))
 def test_a_listing_can_move_to_the_kernel_at_any_point(handover, monkeypatch):
     for family in sc.StandardTableaux([4, 1, 1, 1]), sc.KnuthClass([[1, 2, 4, 5, 7, 8], [3]]):
-        expected, answers = list(family), iter([False] * handover + [True])
+        expected = list(family)
         with monkeypatch.context() as patch:
-            patch.setattr("schensted.families.volume.kernel_pays", lambda _, a=answers: next(a))
+            patch.setattr("schensted.families.volume.fastest", switching_after(handover))
             assert [len(block) for block in family.batches(2)] == [2] * (len(expected) // 2)
-            answers = iter([False] * handover + [True])
-            patch.setattr("schensted.families.volume.kernel_pays", lambda _, a=answers: next(a))
+            patch.setattr("schensted.families.volume.fastest", switching_after(handover))
             assert list(family) == expected
+
+
+def switching_after(calls):
+    """A `fastest` that at last drops what the plain path has found, as a spent budget does."""
+    left = iter(range(calls, -1, -1))
+    return lambda _, plain, compiled: (plain(), compiled())[1] if not next(left) else plain()
 
 
 @pytest.mark.parametrize(("shape", "m"), [((3, 2), 3), ((2, 2, 1), 4), ((3, 1, 1), 3)])
@@ -153,3 +158,10 @@ def test_involutions_match_standard_tableaux():
 def test_refusals(call, message):
     with pytest.raises(sc.SchenstedError, match=message):
         call()
+
+
+def test_ranks_among_the_tableaux_of_a_size_across_runs_of_shapes(monkeypatch):
+    monkeypatch.setattr("schensted.families.unions._RUN", 3)
+    family = sc.StandardTableaux(8)
+    for rank, member in enumerate(family):
+        assert (family.rank(member), family.unrank(rank)) == (rank, member)

@@ -38,3 +38,10 @@ def test_classes_and_first_letters_under_a_scheme(scheme, either_path):
         family = sc.KnuthClass(p, scheme=scheme)
         assert sorted(family) == members
         assert list(family.first_letters()) == sorted({word[0] for word in members if word})
+
+
+@pytest.mark.parametrize("scheme", ["mirror", sc.BumpingScheme.random(4)], ids=str)
+def test_the_search_for_first_letters_finds_those_of_the_listing(scheme):
+    for p in sc.StandardTableaux(7):
+        family = sc.KnuthClass(p, scheme=scheme)
+        assert family.first_letters() == tuple(sorted({word[0] for word in family}))

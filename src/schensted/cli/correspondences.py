@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from typer import Option
 
 from schensted.cli.app import Threads, command, use_threads
+from schensted.cli.batches import pairs_together
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
 from schensted.cli.outputs import DATA, DRAWN, Result
 from schensted.cli.pairs import INPUT_RESULTS, pair_result
@@ -13,7 +14,7 @@ from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
 from schensted.correspondences.table import DEFAULT, TABLE, Rule, named, rule_for, rule_of
 from schensted.formats.documents import Document, scheme_fields
-from schensted.reading.reader import read_pair
+from schensted.reading.reader import Reader, read_pair
 
 
 @dataclass
@@ -85,7 +86,10 @@ def invert(given: Input, said: Document) -> Result:
 def rsk(given: Input, choice: Choice, threads: Threads = None) -> Result:
     """Insert a word, and print its tableaux P and Q."""
     use_threads(threads)
-    return insert_input(given, choice.said())
+    result = insert_input(given, said := choice.said())
+    if not said and given.reader == Reader(note=given.reader.note):
+        result.together = pairs_together
+    return result
 
 
 @command("inverse", ["inverse '1 2 4/3 5' '1 3 5/2 4'", "rsk 3 1 2 | schensted inverse"], DATA)

@@ -17,20 +17,22 @@ def run_lines(given: Input, answer: Callable[[Input], Result], target: Target) -
     """Write the answer for each line as soon as there is one."""
     if target.form not in ("text", "json"):
         raise SchenstedError(f"--each-line writes text or json, not {target.form}")
-    number, noted = 0, 0
+    number, noted, together = 0, 0, None
     with target.opened() as stream:
         for block in given.line_blocks():
-            for line in block:
+            done = together(block, target.form) if together else {}
+            for i, line in enumerate(block):
                 number += 1
-                if _NO_INPUT.fullmatch(line if isinstance(line, str) else line.decode("latin-1")):
-                    continue
-                try:
-                    stream.write(_line(answer(given.on_line(line)), target.form))
-                except SchenstedError:
-                    stream.flush()
+                if i in done:
+                    stream.write(done[i])
+                elif not _NO_INPUT.fullmatch(
+                    line if isinstance(line, str) else line.decode("latin-1")
+                ):
                     with within(f"line {number}"):
-                        raise
-                noted += terminal.show_notes(f"line {number}: ", _MOST_NOTES - noted)
+                        stream.write(_line(result := answer(given.on_line(line)), target.form))
+                    noted += terminal.show_notes(f"line {number}: ", _MOST_NOTES - noted)
+                    if result.together and not together:
+                        done = (together := result.together)(block, target.form)
             stream.flush()
     if noted > _MOST_NOTES:
         terminal.note(f"there were {noted - _MOST_NOTES:,} more notes")

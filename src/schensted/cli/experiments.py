@@ -2,9 +2,6 @@
 
 import os
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from importlib import import_module
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -12,6 +9,7 @@ from typer import Argument, Option
 
 from schensted.cli import terminal
 from schensted.cli.app import Threads, command, use_threads
+from schensted.cli.cluster import executor_at, needing
 from schensted.cli.inputs import SchemeOption, read_scheme
 from schensted.cli.outputs import Result, Target
 from schensted.core.errors import SchenstedError, brief, plural, within
@@ -22,32 +20,6 @@ from schensted.formats.text import table_lines
 from schensted.reading.decoding import decode, read_file
 
 _CHECKPOINT_SECONDS = 5.0
-
-
-def _extra(module: str, extra: str, flag: str) -> Any:
-    try:
-        return import_module(module)
-    except ImportError:
-        raise SchenstedError(
-            f"{flag} needs the {extra} extra; in the project's folder: pip install '.[{extra}]'"
-        ) from None
-
-
-@contextmanager
-def _executor(scheduler: str | None) -> Iterator[Any]:
-    if scheduler is None:
-        yield None
-        return
-    distributed = _extra("distributed", "cluster", "--scheduler")
-    try:
-        client = distributed.Client(scheduler, timeout=10)
-    except (OSError, ValueError):
-        raise SchenstedError(f"no Dask scheduler answers at {brief(scheduler)}") from None
-    with client:
-        if not client.nthreads():
-            terminal.note("the scheduler has no workers yet; waiting for one")
-            terminal.show_notes()
-        yield client.get_executor(pure=False)
 
 
 def _resumed(run: Run, path: Path | None, any_seed: bool) -> Run:
@@ -160,7 +132,7 @@ def experiment(
         if plot or scheduler or seed is not None:
             raise SchenstedError("the exact law takes no --plot, --scheduler or --seed")
         return _exact_law(n)
-    charts: Any = plot and _extra("schensted.pictures.figures.charts", "plot", "--plot")
+    charts: Any = plot and needing("schensted.pictures.figures.charts", "plot", "--plot")
     if plot:
         with within(f"--plot {plot}"):
             charts.check_chart(plot)  # now, and not after the run
@@ -170,7 +142,7 @@ def experiment(
     )
     run = _resumed(run, file.path if file else None, seed is None)
     planned = plan(n, samples, run.seed, scheme=rule, lis_only=measure == "lis")
-    with _executor(scheduler) as executor:
+    with executor_at(scheduler) as executor:
         _carry_out(planned, run, executor, file)
     if plot:
         charts.save_chart(plot, n, _first_rows(run), run.values if measure == "shapes" else [])

@@ -45,6 +45,8 @@ class Result:
     """Whether its text is a drawing too."""
     line: Callable[[], str] | None = None
     """Its text on one line, where that is not just its lines with semicolons between them."""
+    together: Callable[[Sequence[str | bytes], str], dict[int, str]] | None = None
+    """For `--each-line`: a quicker way to the same command's output for many lines, in a format."""
     for_terminal: "Callable[[], Result] | None" = None
     """What a terminal gets instead."""
 

@@ -4,6 +4,7 @@ import codecs
 import re
 import shutil
 import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import islice
@@ -15,6 +16,8 @@ MAX_LINES, MAX_LINE_LENGTH = 200, 2000
 """A terminal gets output whole up to this size."""
 
 SHORT_LINES = 20
+
+_BAR_SECONDS = 0.2
 
 
 _notes: list[str] = []
@@ -95,13 +98,19 @@ def shortened(lines: Iterable[str], preview: Iterable[str] | None = None) -> Ite
 
 @contextmanager
 def progress_bar() -> Iterator[None]:
-    """On a terminal, show a bar from a job's first report of its progress."""
+    """On a terminal, show a bar once a job's reports say that it will take a while."""
     bar: Any = None
+    began, first, last = 0.0, 0.0, 2.0
 
     def show(fraction: float) -> None:
-        nonlocal bar
+        nonlocal bar, began, first, last
         if bar is None:
-            if fraction > 0.5:
+            if fraction < last:  # a job has begun, or begun again on the kernels
+                began, first = time.monotonic(), fraction
+            elapsed, last = time.monotonic() - began, fraction
+            if elapsed < _BAR_SECONDS / 4 or elapsed * (1 - fraction) < _BAR_SECONDS * (
+                fraction - first
+            ):
                 return
             show_notes()
             from rich.console import Console

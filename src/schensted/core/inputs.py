@@ -1,8 +1,8 @@
 """Checks at the door: whatever the caller passes becomes plain integers, lists and letters."""
 
+import marshal
 import operator
 import sys
-from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
 from contextlib import suppress
 from functools import cmp_to_key
@@ -22,6 +22,7 @@ Letter: TypeAlias = Any
 Word: TypeAlias = tuple[Letter, ...]
 
 _PLAIN_SEQUENCES = (list, tuple)
+_MARSHALLED = {int: (b"i", "i4", 5), float: (b"g", "f8", 9)}
 _REAL_TYPES = frozenset({int, bool, float})
 
 
@@ -96,21 +97,21 @@ def as_word(word: Iterable[Letter], what: str = "a word") -> list[Letter]:
     return checked_letters(as_list(word, what, flat=True), position)
 
 
-def as_word_or_array(word: Any) -> Sequence[Letter]:
+def as_word_or_array(word: Any, where: Callable[[int], str] = position) -> Sequence[Letter]:
     """Like `as_word`, but it may give the word itself, or a NumPy array of real numbers."""
     if type(word) in _PLAIN_SEQUENCES and len(word) <= MAX_CELLS:
-        # Once NumPy is loaded, one pass both checks a long word of integers and converts it.
-        if len(word) > 500 and "numpy" in sys.modules and (data := _packed(word)):
-            word = _unpacked(data)
-        else:
-            return checked_letters(word, position)
+        # Once NumPy is loaded, one pass both checks a long word of numbers and converts it.
+        packed = _packed(word) if len(word) > 500 and "numpy" in sys.modules else None
+        if packed is None:
+            return checked_letters(word, where)
+        word = packed
     if is_array(word) and type(word) is sys.modules["numpy"].ndarray and word.ndim == 1:
         check_size(len(word), "a word", "letters")
         kind = word.dtype.kind
         if kind in "iu" or (kind == "f" and word.itemsize <= 8 and (word == word).all()):
             numbers: Sequence[Letter] = word
             return numbers
-    return as_word(word)
+    return checked_letters(as_list(word, "a word", flat=True), where)
 
 
 def python_letters(word: Any) -> Sequence[Letter]:
@@ -119,18 +120,25 @@ def python_letters(word: Any) -> Sequence[Letter]:
     return letters
 
 
-def _packed(letters: Sequence[Letter]) -> "array[int] | None":
-    """The letters in an array, if all are plain 32-bit integers."""
-    if letters and type(letters[0]) is int and set(map(type, letters)) == {int}:
-        with suppress(OverflowError):
-            return array("i", letters)
-    return None
+def _packed(letters: Sequence[Letter]) -> "NDArray[Any] | None":
+    """The letters in an array, if all are plain 32-bit integers or all are plain floats.
 
-
-def _unpacked(data: "array[int]") -> "NDArray[Any]":
+    Marshal's form of those is a header of five bytes, and then a tag and the bytes of each. It
+    checks types and copies values in a fraction of the time that anything else takes.
+    """
     import numpy as np
 
-    return np.frombuffer(data, np.int32)
+    if not letters or type(letters[0]) not in _MARSHALLED:
+        return None
+    tag, dtype, step = _MARSHALLED[type(letters[0])]
+    try:
+        sum(letters, 0.0)  # fails at anything large, of which marshal would make copy after copy
+        data = marshal.dumps(letters, 2)  # type: ignore[arg-type]
+    except (ArithmeticError, TypeError, ValueError):
+        return None
+    if data[5::step] != tag * len(letters):
+        return None
+    return np.ndarray(len(letters), f"<{dtype}", data, offset=6, strides=step).astype(dtype)
 
 
 def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
@@ -139,12 +147,12 @@ def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":
 
     if isinstance(letters, np.ndarray):
         return letters
-    if data := _packed(letters):
-        return _unpacked(data)
+    if (packed := _packed(letters)) is not None:
+        return packed
     types = set(map(type, letters))
-    if types <= {int} or types == {float}:
+    if types <= {int}:
         with suppress(OverflowError):
-            return np.fromiter(letters, np.float64 if float in types else np.int64, len(letters))
+            return np.fromiter(letters, np.int64, len(letters))
     return np.fromiter(letters, object, len(letters))
 
 
@@ -163,8 +171,9 @@ def checked_letters(letters: list[Letter], where: Callable[[int], str]) -> list[
 
 def check_distinct(letters: Iterable[Letter], where: Callable[[int], str], rule: str) -> None:
     """Raise at the first letter that repeats, giving the `rule` against it."""
+    letters = list(letters)
     seen: dict[Letter, int] = {}
-    for i, letter in enumerate(letters):
+    for i, letter in enumerate(letters if len(set(letters)) < len(letters) else ()):
         if seen.setdefault(letter, i) != i:
             raise SchenstedError(
                 f"{where(i)}: {brief(letter)} is repeated (see {where(seen[letter])}); {rule}"

@@ -1,7 +1,6 @@
 """Huge integers: multiplied in a balanced tree, and printable at any length."""
 
 import math
-import operator
 import sys
 from collections.abc import Callable, Sequence
 from decimal import Decimal
@@ -23,8 +22,8 @@ class _HugeInt(int):
     __slots__ = ()
 
     def __repr__(self) -> str:
-        big = _big(int(self)) if self.bit_length() > _LONG_BITS else int(self)
-        return str(Decimal(big) if isinstance(big, int) else big)  # neither has a limit
+        number = big(int(self)) if self.bit_length() > _LONG_BITS else int(self)
+        return str(Decimal(number) if isinstance(number, int) else number)  # neither has a limit
 
     def __format__(self, spec: str) -> str:
         if spec[-1:].isalpha() and spec[-1] in "boxXc":
@@ -33,8 +32,10 @@ class _HugeInt(int):
         return shown.replace(",", "_") if "_" in spec else shown
 
 
-def _big(number: int) -> Any:
-    """`number` in the type that multiplies and divides huge ones fastest."""
+def big(number: int) -> Any:
+    """`number` in the type that multiplies and divides one of its size fastest."""
+    if number.bit_length() < _LONG_BITS // 10:
+        return number
     try:
         import gmpy2
     except ImportError:  # as in a browser
@@ -55,7 +56,7 @@ def product(factors: Sequence[int]) -> int:
     """The product, with operands kept of like size so that fast multiplication pays."""
     if sum(map(int.bit_length, factors)) < _LONG_BITS:
         return math.prod(factors)
-    return int(balanced(list(map(_big, factors)), operator.mul))
+    return int(balanced(list(factors), lambda x, y: big(x) * y))
 
 
 def balanced(items: list[T], combine: Callable[[T, T], T]) -> T:
@@ -90,7 +91,7 @@ def exact_quotient(numerator: int, denominator: int) -> int:
     """`numerator // denominator`, quickly even when both are huge."""
     if denominator.bit_length() < _LONG_BITS:
         return numerator // denominator
-    return int(_big(numerator) // _big(denominator))
+    return int(big(numerator) // big(denominator))
 
 
 def product_of_powers(exponents: Sequence[int]) -> int:

@@ -23,6 +23,9 @@ MAX_CHARACTER_TABLE = 32
 MAX_EXACT_LAW = 300
 """Letters in `lis_distribution`, whose time grows faster than their fourth power."""
 
+MAX_SEARCHED = 1_000_000
+"""Tableaux in the search for the first letters of a class under an unusual scheme."""
+
 MAX_STEPS = 5000
 """Steps in an explanation."""
 

@@ -8,6 +8,7 @@
 Cells are (row, column), counted from 0.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import compress, count
 from operator import gt, lt
@@ -20,6 +21,8 @@ from schensted.core.inputs import as_integer, as_integers, as_list
 from schensted.core.limits import check_size
 
 Cell: TypeAlias = tuple[int, int]
+Corners: TypeAlias = tuple[tuple[int, int], ...]
+"""The row and the length of each row that ends in a removable cell, top first."""
 
 
 def corner_rows(parts: Sequence[int]) -> list[int]:
@@ -177,3 +180,31 @@ class Partition(tuple[int, ...]):
 def with_row(parts: Sequence[int], row: int, length: int) -> Partition:
     """The shape in which `row` has this `length` instead."""
     return Partition._trusted(filter(None, (*parts[:row], length, *parts[row + 1 :])))
+
+
+def corners_of(parts: Sequence[int]) -> Corners:
+    """A shape as its corners, which are few even if its rows are many."""
+    return tuple((row, parts[row]) for row in corner_rows(parts))
+
+
+def without_corner(corners: Corners, row: int) -> Corners:
+    """The corners that are left when the one in `row` is removed.
+
+    >>> without_corner(corners_of([3, 2, 2]), 2) == corners_of([3, 2, 1])
+    True
+    """
+    i = bisect_left(corners, (row,))
+    length, before, after = corners[i][1], corners[:i], corners[i + 1 :]
+    if row - 1 > (before[-1][0] if before else -1):
+        before += ((row - 1, length),)
+    if length - 1 > (after[0][1] if after else 0):
+        before += ((row, length - 1),)
+    return before + after
+
+
+def parts_with(corners: Corners) -> list[int]:
+    """Undo `corners_of`."""
+    parts: list[int] = []
+    for row, length in corners:
+        parts += [length] * (row + 1 - len(parts))
+    return parts

@@ -1,8 +1,15 @@
 """How long jobs tell a listener how far they are, without printing anything themselves."""
 
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain, islice
+from typing import TypeVar
+
+T = TypeVar("T")
+
+_SPELL_SECONDS = 0.002
 
 _listener: ContextVar[Callable[[float], None] | None] = ContextVar("listener", default=None)
 
@@ -21,3 +28,25 @@ def listening(listener: Callable[[float], None] | None) -> Iterator[None]:
         yield
     finally:
         _listener.reset(token)
+
+
+def current_listener() -> Callable[[float], None] | None:
+    """Who hears this thread's reports."""
+    return _listener.get()
+
+
+def paced(items: Collection[T]) -> Iterable[T]:
+    """`items`, with a report every few milliseconds of how many have been taken."""
+    if not _listener.get():
+        return items
+    return chain.from_iterable(_spells(iter(items), len(items)))
+
+
+def _spells(items: Iterator[T], total: int) -> Iterator[Iterator[T]]:
+    done, size = 0, 1
+    while done < total:
+        start = time.perf_counter()
+        yield islice(items, size)
+        if (done := done + size) < total:
+            report(done / total)
+        size = size * 2 if time.perf_counter() - start < _SPELL_SECONDS else size // 2 + 1

@@ -1,12 +1,15 @@
 """Batches of samples on any executor: in order, and with a bound on those in flight."""
 
+import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from schensted.core.errors import brief
-from schensted.kernels.choice import thread_count
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.progress import listening, report
+from schensted.core.version import VERSION
+from schensted.kernels.choice import kernels_are_loaded, thread_count
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -14,6 +17,9 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 _TASKS_A_WORKER = 4
+_MOST_SAMPLES = 10_000
+_BATCH_SECONDS = 0.1
+"""Long beside the sending of a batch, and short enough for Ctrl-C and a progress bar."""
 
 
 def check_executor(executor: object) -> None:
@@ -30,22 +36,48 @@ def _workers(executor: Any) -> int:
     return int(getattr(executor, "_max_workers", 0) or thread_count())
 
 
-def in_order(
-    task: Callable[[range], T], batches: Iterable[range], executor: "Executor | None"
-) -> Iterator[T]:
-    """`task` of each batch, run on `executor` or else on local threads."""
+def _timed(task: Callable[[range], T], batch: range, version: str = VERSION) -> tuple[T, float]:
+    if version != VERSION:
+        raise SchenstedError(f"a worker has schensted {VERSION}, and the run needs {version}")
+    start = time.perf_counter()
+    with listening(None):
+        return task(batch), time.perf_counter() - start
+
+
+def in_batches(
+    task: Callable[[range], list[T]],
+    samples: range,
+    size: int,
+    executor: "Executor | None",
+    threads_help: bool,
+) -> Iterator[list[T]]:
+    """The results of `task` for the `samples`, in batches that grow from `size` as time allows.
+
+    Without an executor they run here, and on local threads once the kernels are loaded.
+    """
     from concurrent.futures import ThreadPoolExecutor
 
-    in_flight: deque[Future[T]] = deque()
+    in_flight: deque[Future[tuple[list[T], float]]] = deque()
+    done, sent, bound, checked = samples.start, samples.start, 0, 0.0
     with ExitStack() as stack:
-        pool = executor or stack.enter_context(ThreadPoolExecutor(thread_count()))
         stack.callback(lambda: [future.cancel() for future in in_flight])
-        bound = _TASKS_A_WORKER * _workers(pool)
-        for count, batch in enumerate(batches, 1):
-            in_flight.append(pool.submit(task, batch))
-            while len(in_flight) >= bound:
-                yield in_flight.popleft().result()
-            if count % (8 * bound) == 0:  # workers may have joined
-                bound = _TASKS_A_WORKER * _workers(pool)
-        while in_flight:
-            yield in_flight.popleft().result()
+        while done < samples.stop:
+            size = max(1, min(size, _MOST_SAMPLES, samples.stop // 16))
+            if executor is None and threads_help and kernels_are_loaded():
+                executor = ThreadPoolExecutor(thread_count())
+                stack.callback(executor.shutdown, cancel_futures=True)
+            if executor is not None and time.monotonic() > checked:  # workers may have joined
+                bound, checked = _TASKS_A_WORKER * _workers(executor), time.monotonic() + 1
+            while executor is not None and len(in_flight) < bound and sent < samples.stop:
+                batch = range(sent, min(sent + size, samples.stop))
+                in_flight.append(executor.submit(_timed, task, batch, VERSION))
+                sent = batch.stop
+            if in_flight:
+                results, seconds = in_flight.popleft().result()
+            else:
+                results, seconds = _timed(task, range(sent, min(sent + size, samples.stop)))
+                sent += len(results)
+            size = min(int(len(results) * _BATCH_SECONDS / (seconds + 1e-9)), 8 * size)
+            done += len(results)
+            report(done / samples.stop)
+            yield results

@@ -6,31 +6,34 @@ the executor, the number of workers or the size of a batch, and a run can be res
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from schensted.core.errors import brief
 from schensted.core.inputs import as_integer, python_letters
 from schensted.core.limits import check_size
 from schensted.core.partition import Partition
-from schensted.core.progress import listening, report
+from schensted.core.progress import listening, paced
 from schensted.core.randomness import Rng, Stream, as_stream
 from schensted.core.tableau import Tableau
-from schensted.experiments.running import check_executor, in_order
+from schensted.experiments.running import check_executor, in_batches
 from schensted.insertion import schemes
-from schensted.insertion.rsk import BUMP_SECONDS, Pair, rsk, rsk_shape
+from schensted.insertion.rsk import Pair, rsk, rsk_shape
 from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
-from schensted.kernels.choice import kernel_pays
-from schensted.ranks.subsequences import plain_ranks
+from schensted.kernels.choice import Later, fastest
+from schensted.ranks.subsequences import longest_increasing_length
+
+if TYPE_CHECKING:
+    from schensted.kernels import sampling as kernels
+else:
+    kernels = Later("schensted.kernels.sampling")
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
 T = TypeVar("T")
 
-_DRAW_SECONDS = 1e-6
-_BATCH_SECONDS = 0.1
-_KERNEL_GAIN = 60
+_FIRST_LETTERS = 2000
 
 _LONG = 200_000
 """A longer permutation has the threads to itself, and Ctrl-C is heard in the middle of it."""
@@ -47,40 +50,38 @@ class Experiment:
     statistic: "Callable[[Sample], Any] | None" = None
     lis_only: bool = False
 
-    @property
-    def _plain_seconds(self) -> float:
-        bumps = 0 if self.lis_only else self.n**1.5 / 2
-        slowness = 1 if schemes.is_classical(self.scheme) else 30
-        return float((self.n + 10) * _DRAW_SECONDS + bumps * BUMP_SECONDS * slowness)
-
-    def _on_kernels(self) -> bool:
-        return self.n > 0 and kernel_pays(self.samples * self._plain_seconds)
-
     def permutation(self, sample: int) -> Sequence[int]:
         """The permutation of 0..n-1 that a sample draws, as a list or an array."""
-        if kernel_pays(self.n * _DRAW_SECONDS):
-            from schensted.kernels import sampling
+        letters: Any = fastest(
+            self.n,
+            lambda: Stream(self.state).child(sample).permutation(self.n),
+            lambda: kernels.permutation(self.state, sample, self.n),
+        )
+        return letters  # type: ignore[no-any-return]
 
-            letters: Any = sampling.permutation(self.state, sample, self.n)
-            return letters  # type: ignore[no-any-return]
-        return Stream(self.state).child(sample).permutation(self.n)
+    def _each(self, measure: Callable[[Sequence[int]], T], batch: range) -> list[T]:
+        results = []
+        for sample in paced(batch):
+            with listening(None):
+                results.append(measure(self.permutation(sample)))
+        return results
 
     def _shapes(self, batch: range) -> list[Partition]:
-        if schemes.is_classical(self.scheme) and self.n <= _LONG and self._on_kernels():
-            from schensted.kernels import sampling
-
-            shapes = map(Partition._trusted, sampling.shapes(self.state, batch, self.n))
+        def compiled() -> list[Partition]:
+            shapes = map(Partition._trusted, kernels.shapes(self.state, batch, self.n))
             return list(map(Partition.conjugate, shapes) if self.scheme == COLUMN else shapes)
-        with listening(None):
-            return [rsk_shape(self.permutation(i), scheme=self.scheme) for i in batch]
+
+        size = self.n * self.samples * (schemes.is_classical(self.scheme) and self.n <= _LONG)
+        return fastest(
+            size, lambda: self._each(partial(rsk_shape, scheme=self.scheme), batch), compiled
+        )
 
     def _lis_lengths(self, batch: range) -> list[int]:
-        if self._on_kernels():
-            from schensted.kernels import sampling
-
-            return sampling.lis_lengths(self.state, batch, self.n)
-        words = (python_letters(self.permutation(i)) for i in batch)
-        return [max(plain_ranks(word, strict=True), default=-1) + 1 for word in words]
+        return fastest(
+            self.n * self.samples,
+            lambda: self._each(longest_increasing_length, batch),
+            lambda: kernels.lis_lengths(self.state, batch, self.n),
+        )
 
     def __call__(self, batch: range) -> list[Any]:
         """The results of these samples."""
@@ -93,19 +94,10 @@ class Experiment:
 
     def run(self, executor: "Executor | None", start: int = 0) -> Iterator[list[Any]]:
         """The results from sample `start` on, a batch at a time."""
-        fast = schemes.has_kernel(self.scheme) and self._on_kernels()
-        gain = (
-            _KERNEL_GAIN if fast and schemes.is_classical(self.scheme) and not self.statistic else 1
-        )
-        size = int(_BATCH_SECONDS * gain / self._plain_seconds)
-        size = max(1, min(size, 10_000, self.samples // 16))
-        batches = (range(i, min(i + size, self.samples)) for i in range(start, self.samples, size))
         # Local threads help only while kernels hold no lock, and only if a sample leaves any idle.
-        alone = executor is None and (not fast or (self.n > _LONG and not self.lis_only))
-        for results in map(self, batches) if alone else in_order(self, batches, executor):
-            start += len(results)
-            report(start / self.samples)
-            yield results
+        threads_help = schemes.can_be_saved(self.scheme) and (self.n <= _LONG or self.lis_only)
+        size = _FIRST_LETTERS // (self.n + 1)
+        return in_batches(self, range(start, self.samples), size, executor, threads_help)
 
 
 @dataclass(frozen=True)

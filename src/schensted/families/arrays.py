@@ -1,6 +1,6 @@
 """The fast path of the families.
 
-This module imports Numba: import it only after `kernel_pays` has said yes.
+This module imports Numba: reach it only through `Later`.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -97,7 +97,7 @@ def knuth_blocks(
     n = len(p_rows)
     word, starts = word_of(p_rows, q_rows), np.array([0, *accumulate(shape)])
     names = alphabet if alphabet.dtype == np.int64 else np.arange(n)
-    scratch, cells = np.zeros(n + 1, np.int64), np.zeros(n, np.int32)
+    scratch, cells = np.zeros(n + 1, np.int64), np.zeros(2 * n, np.int32)
     fill = partial(list_words, q_rows, scratch, by_column, word, cells, starts, names)
     blocks = _blocks(fill, sizes, n, np.int64)
     return blocks if names is alphabet else map(alphabet.take, blocks)

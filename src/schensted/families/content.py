@@ -15,10 +15,10 @@ from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter
 from schensted.core.integers import exact_quotient, product
-from schensted.core.partition import Partition, corner_rows
+from schensted.core.partition import Partition, corner_rows, corners_of
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
-from schensted.families.hooks import corner_counts, random_standard, standard_count
+from schensted.families.hooks import corner_count, random_standard, standard_count
 from schensted.families.paths import PathFamily, Tally, tally_of
 from schensted.families.standard import Parts, without_cell
 from schensted.insertion.inserters import relabelled
@@ -124,8 +124,8 @@ class WithContent(PathFamily[Tableaux, State, int]):
     def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
         left = sum(state[0])
         if left <= self._distinct and not state[1]:
-            shapes = self._split(state[0])
-            return tally_of(x for shape in shapes for x in corner_counts(shape, left, total))
+            shapes = map(corners_of, self._split(state[0]))
+            return tally_of(corner_count(x, i, left, total) for x in shapes for i in range(len(x)))
         return tally_of(self._paths_from(self._after(state, row)) for row in choices)
 
     def _built_from(self, path: Sequence[int]) -> Tableaux:

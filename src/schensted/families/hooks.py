@@ -1,18 +1,29 @@
 """What hook lengths give: exact counts of tableaux, and uniform samples."""
 
 import math
-from collections.abc import Iterable, Sequence
-from itertools import accumulate
+import operator
+from collections.abc import Sequence
+from itertools import accumulate, combinations, starmap
 from operator import sub
+from typing import TYPE_CHECKING
 
 from schensted.core.integers import exact_quotient, product, product_of_powers
-from schensted.core.partition import Partition, conjugate_parts, corner_rows
+from schensted.core.partition import Corners, Partition, conjugate_parts, corner_rows
+from schensted.core.progress import paced
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
-from schensted.kernels.choice import kernel_pays
+from schensted.insertion.row_words import tableau_with_rows
+from schensted.kernels.choice import Later, fastest
 from schensted.kernels.hook_walk import hook_walk
 
-_WALK_SECONDS = 8e-6
+if TYPE_CHECKING:
+    from schensted.families import arrays
+else:
+    arrays = Later("schensted.families.arrays")
+
+
+_WALKS = 256
+_FEW_CELLS = 150
 
 
 def _hook_multiplicities(shape: Sequence[int], top: int) -> list[int]:
@@ -41,6 +52,11 @@ def standard_count(shape: Sequence[int]) -> int:
     n = sum(shape)
     if n in (len(shape), *shape[:1]):
         return 1
+    if n < _FEW_CELLS:  # the same with the hooks of the first column alone (Frobenius)
+        parts = conjugate_parts(shape) if len(shape) > shape[0] else shape
+        firsts = list(map(operator.add, parts, range(len(parts) - 1, -1, -1)))
+        differences = math.prod(starmap(sub, combinations(firsts, 2)))
+        return math.factorial(n) * differences // math.prod(map(math.factorial, firsts))
     return product_of_powers([1 - hooks for hooks in _hook_multiplicities(shape, n)])
 
 
@@ -67,30 +83,19 @@ def semistandard_count(shape: Sequence[int], max_entry: int) -> int:
     return product_of_powers(list(map(sub, factors, _hook_multiplicities(shape, lowest + span))))
 
 
-def corner_counts(parts: Sequence[int], cells: int, total: int) -> list[int]:
-    """How many of `total` standard fillings of `cells` cells end in each corner of `parts`.
+def corner_count(corners: Corners, index: int, cells: int, total: int) -> int:
+    """How many of `total` standard fillings of `cells` cells end in one of a shape's corners.
 
-    The share of a corner follows from the diagonals of the corners and of the addable cells.
-    `cells` exceeds the size of `parts` if other shapes are being filled alongside it.
+    Its share follows from the diagonals of the corners and of the addable cells. `cells` exceeds
+    the size of the shape if other shapes are being filled alongside it.
     """
-    corners = corner_rows(parts)
-    padded = [*parts, 0]
-    removable = [parts[row] - row - 1 for row in corners]
-    addable = [padded[0], *(padded[row + 1] - row - 1 for row in corners)]
-    return [
-        total
-        * -math.prod([x - y for y in addable])
-        // (cells * math.prod([x - y for y in removable if y != x]))
-        for x in removable
-    ]
-
-
-def tableau_with_rows(rows: Iterable[int], height: int) -> Tableau:
-    """The standard tableau with 1, 2, ... in these rows."""
-    lines: list[list[int]] = [[] for _ in range(height)]
-    for entry, row in enumerate(rows, 1):
-        lines[row].append(entry)
-    return Tableau._trusted(lines)
+    x = corners[index][1] - corners[index][0]
+    above, apart, over = -1, 1, 1
+    for row, length in corners:
+        apart *= x - length + above
+        over *= x - length + row or 1
+        above = row
+    return total * (apart * (x + above)) // (-cells * over)
 
 
 def random_standard(
@@ -98,15 +103,23 @@ def random_standard(
 ) -> Tableau:
     """A uniform standard tableau of this shape; `visited` collects the steps of the hook walk."""
     n = shape.size
-    outline = list(shape), conjugate_parts(shape), list(accumulate(shape, initial=0))
-    if visited is None and kernel_pays(n * _WALK_SECONDS):
-        from schensted.families import arrays
+    state = stream.state
 
-        return arrays.random_standard(outline, stream)
-    row_of = [row for row, part in enumerate(shape) for _ in range(part)]
-    rows = [0] * n
-    hook_walk(stream, *outline, row_of, list(range(n)), list(range(n)), rows, n, 0, visited)
-    return tableau_with_rows(rows, len(shape))
+    def outline() -> tuple[list[int], ...]:
+        stream.state = state
+        return list(shape), conjugate_parts(shape), list(accumulate(shape, initial=0))
+
+    def plain() -> Tableau:
+        (widths, heights, starts), rows = outline(), [0] * n
+        row_of = [row for row, part in enumerate(shape) for _ in range(part)]
+        cells = row_of, list(range(n)), list(range(n))
+        for left in paced(range(n, 0, -_WALKS)):
+            hook_walk(
+                stream, widths, heights, starts, *cells, rows, left, max(left - _WALKS, 0), visited
+            )
+        return tableau_with_rows(rows, len(shape))
+
+    return fastest(n * (visited is None), plain, lambda: arrays.random_standard(outline(), stream))
 
 
 def random_semistandard(shape: Partition, max_entry: int, stream: Stream) -> Tableau:

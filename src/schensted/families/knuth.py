@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from schensted.core.display import notebook_svg
 from schensted.core.errors import SchenstedError, brief
@@ -11,15 +11,23 @@ from schensted.core.filling import RowsLike
 from schensted.core.inputs import Letter, Word, as_word, letter_array
 from schensted.core.limits import check_size
 from schensted.core.partition import Cell, Partition
+from schensted.core.progress import report
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
+from schensted.families.first_letters import first_ranks
 from schensted.families.standard import OfShape
 from schensted.families.volume import Block, VolumeFamily, batch_size
 from schensted.insertion import schemes
-from schensted.insertion.inserters import Inserter, Move, cells_in_order
+from schensted.insertion.inserters import Inserter, Move, cells_in_order, standardised
 from schensted.insertion.rsk import inverse_rsk, rsk
 from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import tableau_under
+from schensted.kernels.choice import SMALL, Later
+
+if TYPE_CHECKING:
+    from schensted.families import arrays
+else:
+    arrays = Later("schensted.families.arrays")
 
 
 class SearchStep(NamedTuple):
@@ -96,7 +104,7 @@ class KnuthClass(VolumeFamily[Word]):
         (3,)
 
         Under the row and column schemes this takes one deletion for each corner. Under others
-        it visits every tableau that deletions can reach, which suits small classes only.
+        it is a search, which suits up to about 30 letters.
         """
         if schemes.is_classical(self._scheme):
             # Reversing a word exchanges row and column insertion.
@@ -105,18 +113,10 @@ class KnuthClass(VolumeFamily[Word]):
             return tuple(
                 sorted({schemes.inserter_for(other, self._p).delete(cell)[0] for cell in corners})
             )
-        level = {self._p}
-        for _ in range(self._width - 1):
-            level = {smaller for tableau in level for smaller in self._deletions(tableau)}
-        return tuple(sorted(tableau[0][0] for tableau in level if tableau))
+        standard, letters = standardised(self._p)
+        return tuple(letters[i] for i in first_ranks(Tableau._trusted(standard), self._scheme))
 
     _repr_svg_ = notebook_svg
-
-    def _deletions(self, tableau: Tableau) -> Iterator[Tableau]:
-        for cell in tableau.shape.removable_cells():
-            inserter = schemes.inserter_for(self._scheme, tableau)
-            inserter.delete(cell)
-            yield Tableau._trusted(inserter.rows())
 
     def _arguments(self) -> dict[str, Any]:
         return {"0": self._p} | ({} if self._scheme == ROW else {"scheme": self._scheme})
@@ -144,19 +144,20 @@ class KnuthClass(VolumeFamily[Word]):
     def _sample(self, stream: Stream) -> Word:
         return inverse_rsk(self._p, self._recordings._sample(stream), scheme=self._scheme)
 
-    def _plain_seconds(self) -> tuple[float, float]:
-        if not (schemes.is_classical(self._scheme) and self._p):
-            return 0, 0
-        step = 2e-6 + 2e-7 * len(self._p if self._scheme == ROW else self._p[0])
-        return self._width * step, 8 * step
+    def _has_kernel(self) -> bool:
+        return schemes.is_classical(self._scheme)
 
     def _plain_from(self, start: int) -> Iterator[Word]:
         if start and start == self._size:
             return
         route = cells_in_order(self._recording_at(start))[::-1] if start else ()
+        is_first = self._width > SMALL
         for step in search(schemes.inserter_for(self._scheme, self._p), self._p.shape, route):
             if step.kind == "found":
                 yield tuple(step.tail[::-1])
+                is_first = False
+            elif is_first:  # the way down to one word can itself be long
+                report(len(step.tail) / self._width)
 
     @cached_property
     def _alphabet(self) -> Block:
@@ -164,8 +165,6 @@ class KnuthClass(VolumeFamily[Word]):
         return letters.astype("int64") if letters.dtype == "int32" else letters
 
     def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
-        from schensted.families import arrays
-
         q = self._recording_at(start) if start else None
         return arrays.knuth_blocks(self._p, q, self._scheme == COLUMN, self._alphabet, sizes)
 
@@ -176,8 +175,6 @@ class KnuthClass(VolumeFamily[Word]):
         return letters.reshape(len(members), self._width)
 
     def _members_of(self, block: Block) -> Iterable[Word]:
-        from schensted.families import arrays
-
         return arrays.words_of(block)
 
 

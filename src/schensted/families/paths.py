@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import Generic, TypeAlias, TypeVar
 
+from schensted.core.integers import big
+from schensted.core.progress import paced
 from schensted.families.family import Family
 
 T = TypeVar("T")
@@ -24,6 +26,21 @@ Tally: TypeAlias = Callable[[int], int]
 def tally_of(weights: Iterable[int]) -> Tally:
     """The tally of choices that lead to so many members each."""
     return list(accumulate(weights, initial=0)).__getitem__
+
+
+def lazy_tally(weight: Callable[[int], int], choices: int, total: int) -> Tally:
+    """The same where a weight is dear: it is found when needed, counting from the nearer end."""
+    fronts, backs = [0], [total]
+
+    def tally(i: int) -> int:
+        while len(fronts) <= i and len(backs) <= choices - i:
+            if i - len(fronts) <= choices - i - len(backs):
+                fronts.append(fronts[-1] + weight(len(fronts) - 1))
+            else:
+                backs.append(backs[-1] - weight(choices - len(backs)))
+        return fronts[i] if i < len(fronts) else backs[choices - i]
+
+    return tally
 
 
 class PathFamily(Family[T], Generic[T, State, Choice]):
@@ -51,7 +68,7 @@ class PathFamily(Family[T], Generic[T, State, Choice]):
 
     def _path_at(self, rank: int) -> Iterator[tuple[State, Sequence[Choice], int]]:
         """Each state on the way to member number `rank`, its choices, and which one is taken."""
-        state, total = self._root(), self._size if rank else 0
+        state, total, rank = self._root(), big(self._size) if rank else 0, big(rank)
         while choices := self._choices(state):
             index = 0
             if rank and len(choices) > 1:
@@ -66,15 +83,15 @@ class PathFamily(Family[T], Generic[T, State, Choice]):
         return self._built_from([choices[i] for _, choices, i in self._path_at(rank)])
 
     def _rank(self, member: T) -> int:
-        state, total, rank = self._root(), self._size, 0
-        for choice in self._path_to(member):
+        state, total, rank = self._root(), big(self._size), 0
+        for choice in paced(list(self._path_to(member))):
             choices = self._choices(state)
             if len(choices) > 1:
                 tally, index = self._tally(state, choices, total), choices.index(choice)
                 skipped = tally(index)
                 rank, total = rank + skipped, tally(index + 1) - skipped
             state = self._after(state, choice)
-        return rank
+        return int(rank)
 
     def _list_from(self, start: int) -> Iterator[T]:
         if self._is_empty() or (start and start == self._size):

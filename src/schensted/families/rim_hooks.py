@@ -53,7 +53,9 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
             n = self._given["0"]
             fits = n == self._k * (sum(options["content"]) if options else n // self._k)
             union = OfSize if options else _StandardOfSize
-            self._inner = union(n, Partitions(n) if fits else (), type(self), k=self._k, **options)
+            self._inner = union(
+                n, Partitions(n, max_part=n * fits), type(self), k=self._k, **options
+            )
             return
         if self._shape.core(self._k):
             self._runners, self._inner = [], WithContent([Partition()], [1])  # which is empty

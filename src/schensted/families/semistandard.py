@@ -12,7 +12,13 @@ from schensted.core.filling import entries
 from schensted.core.inputs import as_integer, as_integers
 from schensted.core.integers import determinant
 from schensted.core.limits import MAX_ENTRY, check_size
-from schensted.core.partition import Partition, corner_rows
+from schensted.core.partition import (
+    Corners,
+    Partition,
+    corners_of,
+    parts_with,
+    without_corner,
+)
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
 from schensted.families.content import WithContent
@@ -20,7 +26,7 @@ from schensted.families.family import Image
 from schensted.families.hooks import random_semistandard, semistandard_count
 from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally
-from schensted.families.standard import Parts, check_shape, without_cell
+from schensted.families.standard import check_shape
 from schensted.families.unions import OfSize, as_size
 from schensted.insertion.rsk import rsk
 
@@ -49,7 +55,7 @@ class _Entries(Sequence[Entry]):
         return (value[0] - self._least) * len(self._corners) + self._corners.index(value[1])
 
 
-class _Bounded(PathFamily[tuple[Tableau], tuple[Parts, Entry], Entry]):
+class _Bounded(PathFamily[tuple[Tableau], tuple[Corners, Entry], Entry]):
     """A path removes the greatest letter's topmost cell; a state remembers the last removed."""
 
     def __init__(self, shape: Partition, max_entry: int) -> None:
@@ -73,18 +79,18 @@ class _Bounded(PathFamily[tuple[Tableau], tuple[Parts, Entry], Entry]):
     def _sample(self, stream: Stream) -> tuple[Tableau]:
         return (random_semistandard(self._shape, self._max_entry, stream),)
 
-    def _root(self) -> tuple[Parts, Entry]:
-        return self._shape, (self._max_entry, 0)
+    def _root(self) -> tuple[Corners, Entry]:
+        return corners_of(self._shape), (self._max_entry, 0)
 
-    def _choices(self, state: tuple[Parts, Entry]) -> Sequence[Entry]:
-        corners = corner_rows(state[0])
+    def _choices(self, state: tuple[Corners, Entry]) -> Sequence[Entry]:
+        corners = [row for row, _ in state[0]]
         return _Entries(corners[-1] + 1, corners, state[1]) if corners else ()
 
-    def _after(self, state: tuple[Parts, Entry], choice: Entry) -> tuple[Parts, Entry]:
-        return without_cell(state[0], choice[1]), choice
+    def _after(self, state: tuple[Corners, Entry], choice: Entry) -> tuple[Corners, Entry]:
+        return without_corner(state[0], choice[1]), choice
 
-    def _tally(self, state: tuple[Parts, Entry], choices: Sequence[Entry], total: int) -> Tally:
-        return lambda i: i and _flagged_count(state[0], *choices[i - 1])
+    def _tally(self, state: tuple[Corners, Entry], choices: Sequence[Entry], total: int) -> Tally:
+        return lambda i: i and _flagged_count(parts_with(state[0]), *choices[i - 1])
 
     def _built_from(self, path: Sequence[Entry]) -> tuple[Tableau]:
         rows: list[list[int]] = [[] for _ in self._shape]
@@ -97,9 +103,8 @@ class _Bounded(PathFamily[tuple[Tableau], tuple[Parts, Entry], Entry]):
         return sorted(cells, key=lambda entry: (-entry[0], entry[1]))
 
 
-def _flagged_count(parts: Parts, letter: int, top_row: int) -> int:
+def _flagged_count(shape: Sequence[int], letter: int, top_row: int) -> int:
     """The tableaux on 1..letter that hold `letter` nowhere above `top_row` (Jacobi and Trudi)."""
-    shape = list(filter(None, parts))
 
     def rows_of(length: int, letters: int) -> int:
         return math.comb(letters + length - 1, length) if length > 0 else int(length == 0)

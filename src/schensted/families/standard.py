@@ -2,30 +2,41 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
-from typing import Any, TypeAlias
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import check_standard, entries
 from schensted.core.integers import determinant, exact_quotient, product
-from schensted.core.partition import Partition, conjugate_parts, corner_rows
+from schensted.core.partition import (
+    Corners,
+    Partition,
+    conjugate_parts,
+    corners_of,
+    parts_with,
+    without_corner,
+)
 from schensted.core.randomness import Stream
 from schensted.core.skew import SkewTableau, padded_inner
 from schensted.core.tableau import Tableau, require_standard
 from schensted.families.family import Family
-from schensted.families.hooks import (
-    corner_counts,
-    random_standard,
-    standard_count,
-    tableau_with_rows,
-)
+from schensted.families.hooks import corner_count, random_standard, standard_count
 from schensted.families.involutions import Involutions, involution_to_tableau
 from schensted.families.partitions import Partitions
-from schensted.families.paths import PathFamily, Tally, tally_of
+from schensted.families.paths import PathFamily, Tally, lazy_tally
 from schensted.families.unions import ByShape, as_size
 from schensted.families.volume import Block, VolumeFamily, batch_size
+from schensted.insertion.row_words import tableau_with_rows
+from schensted.kernels.choice import Later
+
+if TYPE_CHECKING:
+    from schensted.families import arrays
+else:
+    arrays = Later("schensted.families.arrays")
 
 Parts: TypeAlias = tuple[int, ...]
+State: TypeAlias = tuple[Corners, int]
+"""A shape and its number of cells."""
 
 
 def check_shape(found: Partition, wanted: Partition | None, name: str = "shape") -> None:
@@ -39,8 +50,31 @@ def without_cell(parts: Parts, row: int) -> Parts:
     return (*parts[:row], parts[row] - 1, *parts[row + 1 :])
 
 
-class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
+def _step(rows: list[int], inner: Sequence[int]) -> bool:
+    """Move a row word on to the next of its shape, if there is one.
+
+    The first entry that can goes to the next corner down of the shape that it completes. Those
+    before it then fill the columns in turn.
+    """
+    lengths: dict[int, int] = {}
+    cells, lowest = [], 0
+    for k, row in enumerate(rows):
+        c = lengths.get(row, inner[row] if inner else 0)
+        lengths[row], lowest = c + 1, max(lowest, row)
+        cells.append((c, row))
+        if row < lowest:
+            below = range(row + 1, lowest + 1)
+            rows[k] = next(r for r in below if r in lengths and lengths[r] != lengths.get(r + 1))
+            cells.remove((lengths[rows[k]] - 1, rows[k]))
+            rows[:k] = [r for _, r in sorted(cells)]
+            return True
+    return False
+
+
+class OfShape(VolumeFamily[Any], PathFamily[Any, State, int]):
     """The standard tableaux of one shape. A choice is the row of the greatest entry left."""
+
+    _inner: Sequence[int] = ()
 
     def __init__(self, shape: Partition, height: int | None = None) -> None:
         self.shape, self._width = shape, shape.size
@@ -61,17 +95,17 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
     def _sample(self, stream: Stream) -> Any:
         return random_standard(self.shape, stream)
 
-    def _root(self) -> Parts:
-        return self.shape
+    def _root(self) -> State:
+        return corners_of(self.shape), self.shape.size
 
-    def _choices(self, state: Parts) -> Sequence[int]:
-        return corner_rows(state)
+    def _choices(self, state: State) -> Sequence[int]:
+        return [row for row, _ in state[0]]
 
-    def _after(self, state: Parts, choice: int) -> Parts:
-        return without_cell(state, choice)
+    def _after(self, state: State, choice: int) -> State:
+        return without_corner(state[0], choice), state[1] - 1
 
-    def _tally(self, state: Parts, choices: Sequence[int], total: int) -> Tally:
-        return tally_of(corner_counts(state, sum(state), total))
+    def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
+        return lazy_tally(lambda i: corner_count(state[0], i, state[1], total), len(choices), total)
 
     def _built_from(self, path: Sequence[int]) -> Any:
         return tableau_with_rows(reversed(path), len(self.shape))
@@ -80,20 +114,19 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
         row_of = {entry: r for r, row in enumerate(member) for entry in row}
         return [row_of[entry] for entry in range(self._width, 0, -1)]
 
-    def _plain_seconds(self) -> tuple[float, float]:
-        step = 3e-6 + 5e-8 * len(self.shape)
-        return self._width * step, (4 * step + 1e-7 * self._width if self._width else 0)
+    def _row_word_at(self, rank: int) -> list[int]:
+        return [choices[i] for _, choices, i in self._path_at(rank)][::-1]
 
     def _plain_from(self, start: int) -> Iterator[Any]:
-        return PathFamily._list_from(self, start)
+        if start and start == self._size:
+            return
+        rows = self._row_word_at(start)
+        yield self._built_from(rows[::-1])
+        while _step(rows, self._inner):
+            yield self._built_from(rows[::-1])
 
     def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
-        from schensted.families import arrays
-
-        if start:
-            first: Any = [choices[i] for _, choices, i in self._path_at(start)][::-1]
-        else:
-            first = arrays.first_row_word(self.shape)
+        first = self._row_word_at(start) if start else arrays.first_row_word(self.shape)
         return arrays.row_word_blocks(first, self._dtype, sizes)
 
     def _block_of(self, members: list[Any]) -> Block:
@@ -102,8 +135,6 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, Parts, int]):
         return np.array([self._path_to(member)[::-1] for member in members], self._dtype)
 
     def _members_of(self, block: Block) -> Iterable[Any]:
-        from schensted.families import arrays
-
         return arrays.tableaux_of(block, self.shape)
 
 
@@ -129,19 +160,22 @@ class _OfSkewShape(OfShape):
     def _sample(self, stream: Stream) -> Any:
         return Family._sample(self, stream)
 
-    def _choices(self, state: Parts) -> Sequence[int]:
-        return [row for row in corner_rows(state) if state[row] > self._inner[row]]
+    def _choices(self, state: State) -> Sequence[int]:
+        return [row for row, length in state[0] if length > self._inner[row]]
 
-    def _tally(self, state: Parts, choices: Sequence[int], total: int) -> Tally:
-        counts = [_aitken(without_cell(state, row), self._inner_shape) for row in choices[:-1]]
-        return tally_of([*counts, total - sum(counts)])
+    def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
+        def count(i: int) -> int:
+            parts = parts_with(without_corner(state[0], choices[i]))
+            return _aitken(parts, self._inner_shape)
+
+        return lazy_tally(count, len(choices), total)
 
     def _built_from(self, path: Sequence[int]) -> Any:
         rows = zip(self._inner, super()._built_from(path), strict=True)
         return SkewTableau._trusted((None,) * blanks + row for blanks, row in rows)
 
-    def _plain_seconds(self) -> tuple[float, float]:
-        return 0, 0
+    def _has_kernel(self) -> bool:
+        return False
 
 
 def _aitken(outer: Sequence[int], inner: Sequence[int]) -> int:
@@ -208,6 +242,9 @@ class StandardTableaux(ByShape):
 
     def _part(self, shape: Partition) -> OfShape:
         return OfShape(shape, height=self._n)
+
+    def _size_of_shapes(self, start: int, stop: int) -> int:
+        return sum(map(standard_count, islice(self._shapes.starting_at(start), stop - start)))
 
     def _parts_from(self, rank: int) -> Iterator[tuple[Any, int]]:
         return iter([(self._only, rank)]) if self._only else super()._parts_from(rank)

@@ -1,15 +1,20 @@
 """Families of a size: those of each shape with so many cells, in the order of `Partitions`."""
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
-from itertools import chain, takewhile
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import chain, islice
 from typing import Any
 
 from schensted.core.errors import SchenstedError, plural
 from schensted.core.filling import Filling
 from schensted.core.inputs import as_integer, is_array
 from schensted.core.partition import Partition
+from schensted.core.progress import paced
 from schensted.families.family import Family
+from schensted.families.partitions import Partitions
+
+_RUN = 2048
 
 
 def as_size(shape: Any) -> int | None:
@@ -22,7 +27,7 @@ class ByShape(Family[Any]):
     """One family after another, each of a shape with `_n` cells."""
 
     _n: int
-    _shapes: Iterable[Partition]
+    _shapes: Partitions
 
     @abstractmethod
     def _part(self, shape: Partition) -> Family[Any]: ...
@@ -38,9 +43,31 @@ class ByShape(Family[Any]):
     def _member(self, candidate: Any) -> Any:
         return self._part_of(candidate)._member(candidate)
 
+    @cached_property
+    def _sizes_from_the_end(self) -> dict[int, int]:
+        """For some shapes, by their number, how many members there are from that shape on."""
+        return {self._shapes.count(): 0}
+
+    def _marks(self) -> Iterator[tuple[int, int]]:
+        """Every so many shapes from the last one back: its number, and the members before it."""
+        known = self._sizes_from_the_end
+        for stop in paced(range(self._shapes.count(), 0, -_RUN)):
+            if (start := max(stop - _RUN, 0)) not in known:
+                known[start] = known[stop] + self._size_of_shapes(start, stop)
+            yield start, self._size - known[start]
+
+    def _size_of_shapes(self, start: int, stop: int) -> int:
+        return sum(
+            self._part(x)._size for x in islice(self._shapes.starting_at(start), stop - start)
+        )
+
     def _parts_from(self, rank: int) -> Iterator[tuple[Any, int]]:
         """Each shape's family from the one that holds `rank`, with the rank to begin at."""
-        for part in map(self._part, self._shapes):
+        first = 0
+        if rank and rank > self._size >> 20:  # most members have shapes that come late
+            first, before = next(mark for mark in self._marks() if mark[1] <= rank)
+            rank -= before
+        for part in map(self._part, self._shapes.starting_at(first)):
             if rank and rank >= part._size:
                 rank -= part._size
             elif not part._is_empty():
@@ -53,8 +80,10 @@ class ByShape(Family[Any]):
         )
 
     def _rank(self, member: Any) -> int:
-        earlier = takewhile(member.shape.__ne__, self._shapes)
-        return sum(self._part(x)._size for x in earlier) + self._part_of(member)._rank(member)
+        number, first, before = self._shapes.rank(member.shape), 0, 0
+        if 2 * number > self._shapes.count():
+            first, before = next(mark for mark in self._marks() if mark[0] <= number)
+        return before + self._size_of_shapes(first, number) + self._part_of(member)._rank(member)
 
     def _unrank(self, rank: int) -> Any:
         part, rest = next(self._parts_from(rank))
@@ -64,7 +93,7 @@ class ByShape(Family[Any]):
 class OfSize(ByShape):
     """What `kind(shape, **options)` gives for each of the `shapes`, which have `n` cells."""
 
-    def __init__(self, n: int, shapes: Iterable[Partition], kind: Any, **options: Any) -> None:
+    def __init__(self, n: int, shapes: Partitions, kind: Any, **options: Any) -> None:
         self._n, self._shapes, self._kind, self._options = n, shapes, kind, options
 
     def _arguments(self) -> dict[str, Any]:

@@ -2,13 +2,15 @@
 
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice, repeat
+from functools import partial
+from itertools import chain, repeat
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from schensted.core.inputs import as_integer
 from schensted.core.limits import MAX_CELLS, check_size
+from schensted.core.progress import paced
 from schensted.families.family import Family
-from schensted.kernels.choice import kernel_pays
+from schensted.kernels.choice import fastest
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -25,9 +27,8 @@ class VolumeFamily(Family[T]):
 
     _width: int
 
-    @abstractmethod
-    def _plain_seconds(self) -> tuple[float, float]:
-        """Rough plain times for the first member and for each after it; zeros if no kernel fits."""
+    def _has_kernel(self) -> bool:
+        return True
 
     @abstractmethod
     def _plain_from(self, start: int) -> Iterator[T]: ...
@@ -57,18 +58,29 @@ class VolumeFamily(Family[T]):
         of_block: Callable[[Block], Chunk],
     ) -> Iterator[Chunk]:
         members = self._plain_from(start)
-        to_begin, each = self._plain_seconds()
+
+        def plain(size: int) -> list[T]:
+            return [member for _, member in zip(paced(range(size)), members, strict=False)]
+
+        def compiled(size: int) -> Iterator[Block]:
+            nonlocal members
+            members = self._plain_from(start)  # in case the kernel fails
+            if start and start == self._size:
+                return iter(())
+            blocks = self._kernel_from(start, chain([size], sizes))
+            return chain([next(blocks)], blocks)
+
         for size in sizes:
-            if each and kernel_pays(to_begin + size * each):
-                if not start or start < self._size:
-                    yield from map(of_block, self._kernel_from(start, chain([size], sizes)))
+            work = size * self._width * self._has_kernel()
+            chunk: Any = fastest(work, partial(plain, size), partial(compiled, size))
+            if not isinstance(chunk, list):
+                yield from map(of_block, chunk)
                 return
-            chunk = list(islice(members, size))
             if chunk:
                 yield of_members(chunk)
             if len(chunk) < size:
                 return
-            start, to_begin = start + size, 0
+            start += size
 
 
 def batch_size(family: Family[Any], size: int, width: int) -> int:

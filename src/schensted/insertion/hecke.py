@@ -22,7 +22,7 @@ from schensted.core.filling import (
     entries,
     made_by,
 )
-from schensted.core.inputs import Letter, Word, as_integers, as_word, position
+from schensted.core.inputs import Letter, Word, as_integers, as_word_or_array, position
 from schensted.core.partition import Cell
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.tableau import Tableau, require_standard
@@ -34,8 +34,8 @@ from schensted.insertion.inserters import (
     Case,
     MarkingInserter,
     Move,
-    record,
-    unwind,
+    record_marked,
+    unwind_marked,
 )
 from schensted.insertion.rsk import Pair
 
@@ -62,6 +62,8 @@ class _HeckeInserter(MarkingInserter):
 
     An insertion is marked if it adds no cell. It then ends at the corner below its last row's end.
     """
+
+    kernel = "hecke"
 
     def insert(self, letter: Letter) -> list[Move]:
         moves: list[Move] = []
@@ -120,17 +122,16 @@ def hecke(word: Iterable[Letter]) -> TableauPair[Tableau, SetValuedTableau]:
     >>> hecke([2, 2, 1, 2])
     TableauPair(p=Tableau([[1, 2], [2]]), q=SetValuedTableau([[[1, 2], [4]], [[3]]]))
     """
-    inserter = _HeckeInserter()
-    q: list[list[list[int]]] = []
-    for times in record(inserter, as_word(word)):
-        row: list[list[int]] = []
-        for time in times:
-            if not inserter.marks[time - 1]:
-                row.append([])
-            row[-1].append(time)
-        q.append(row)
-    sets = SetValuedTableau._trusted(map(tuple, row) for row in q)
-    return made_by(HECKE.name, Tableau._trusted(inserter.rows()), sets)
+    p, times, marks = record_marked(_HeckeInserter, as_word_or_array(word))
+    q = []
+    for row in map(tuple, times):  # a marked time joins the cell before it
+        starts = [i for i, time in enumerate(row) if not marks[time - 1]]
+        q.append(
+            zip(row)
+            if len(starts) == len(row)
+            else map(row.__getitem__, map(slice, starts, [*starts[1:], None]))
+        )
+    return made_by(HECKE.name, Tableau._trusted(p), SetValuedTableau._trusted(q))
 
 
 def inverse_hecke(p: RowsLike, q: RowsLike) -> Word:
@@ -141,9 +142,10 @@ def inverse_hecke(p: RowsLike, q: RowsLike) -> Word:
     """
     pair = checked_pair(p, q, _increasing, SetValuedTableau)
     times = [list(chain.from_iterable(row)) for row in pair.q]
-    firsts = {entry[0] for _, entry in entries(pair.q)}
-    marks = [time not in firsts for time in range(1, sum(map(len, times)) + 1)]
-    return unwind(_HeckeInserter(pair.p, marks), times)
+    marks = [True] * sum(map(len, times))
+    for entry in chain.from_iterable(pair.q):
+        marks[entry[0] - 1] = False
+    return unwind_marked(_HeckeInserter, pair.p, times, marks)
 
 
 def _check_reduced(word: Sequence[Letter], what: str, where: Callable[[int], str]) -> None:
@@ -169,10 +171,10 @@ def edelman_greene(word: Iterable[int]) -> Pair:
 
     The letter i stands for the exchange of i and i + 1.
     """
-    letters, inserter = as_integers(word, "a word", "position", None), _HeckeInserter()
+    letters = as_integers(word, "a word", "position", None)
     _check_reduced(letters, "the word", position)
-    q = record(inserter, letters)
-    return made_by(EDELMAN_GREENE.name, Tableau._trusted(inserter.rows()), Tableau._trusted(q))
+    p, q, _ = record_marked(_HeckeInserter, letters)
+    return made_by(EDELMAN_GREENE.name, Tableau._trusted(p), Tableau._trusted(q))
 
 
 def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
@@ -185,7 +187,7 @@ def inverse_edelman_greene(p: RowsLike, q: RowsLike) -> Word:
     require_standard(q, "Q")
     with within("P"):
         _check_reduced(p.reading_word(), "its reading word", lambda i: _place_in_reading(p, i))
-    return unwind(_HeckeInserter(p, [False] * p.size), q)
+    return unwind_marked(_HeckeInserter, p, q, [False] * p.size)
 
 
 def _place_in_reading(rows: Rows, index: int) -> str:

@@ -10,11 +10,18 @@ A move is a cell that the travelling letter reaches, and the case of the rule th
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from operator import itemgetter
-from typing import Literal, NamedTuple, Protocol, TypeAlias
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple, Protocol, TypeAlias
 
 from schensted.core.filling import Rows, transposed
-from schensted.core.inputs import Letter, Word
+from schensted.core.inputs import Letter, Word, python_letters
 from schensted.core.partition import Cell
+from schensted.core.progress import paced
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from schensted.insertion import marked
+else:
+    marked = Later("schensted.insertion.marked")
 
 
 class Case(NamedTuple):
@@ -142,6 +149,9 @@ class MarkingInserter(RowInserter):
     `marks` says for each insertion so far whether it ended in the rule's own way.
     """
 
+    kernel: ClassVar[str]
+    """The name of its compiled twin."""
+
     def __init__(self, rows: Rows = (), marks: Iterable[bool] = ()) -> None:
         super().__init__(rows)
         self.marks = list(marks)
@@ -157,10 +167,10 @@ def path_of(moves: Iterable[Move]) -> tuple[Cell, ...]:
     return tuple(cell for cell, _ in moves)
 
 
-def record(inserter: Inserter, word: Iterable[Letter]) -> list[list[int]]:
+def record(inserter: Inserter, word: Sequence[Letter]) -> list[list[int]]:
     """Insert `word` into an empty tableau, and give Q: when each cell appeared."""
     q: list[list[int]] = []
-    for time, letter in enumerate(word, 1):
+    for time, letter in enumerate(paced(word), 1):
         (row, _), _ = inserter.insert(letter)[-1]
         if row == len(q):
             q.append([time])
@@ -171,7 +181,28 @@ def record(inserter: Inserter, word: Iterable[Letter]) -> list[list[int]]:
 
 def unwind(inserter: Inserter, q: Rows) -> Word:
     """Undo `record`."""
-    return tuple([inserter.delete(cell)[0] for cell in reversed(cells_in_order(q))][::-1])
+    return tuple([inserter.delete(cell)[0] for cell in paced(cells_in_order(q)[::-1])][::-1])
+
+
+def record_marked(
+    rule: type[MarkingInserter], word: Sequence[Letter]
+) -> tuple[Rows, Rows, list[bool]]:
+    """P; the times at which an insertion ended in each row; and which of them are marked."""
+
+    def plain() -> tuple[Rows, Rows, list[bool]]:
+        times = record(inserter := rule(), python_letters(word))
+        return inserter.rows(), times, inserter.marks
+
+    return fastest(len(word), plain, lambda: marked.record(rule.kernel, word))
+
+
+def unwind_marked(rule: type[MarkingInserter], p: Rows, times: Rows, marks: list[bool]) -> Word:
+    """Undo `record_marked`."""
+    return fastest(
+        len(marks),
+        lambda: unwind(rule(p, marks), times),
+        lambda: marked.unwind(rule.kernel, p, times, marks),
+    )
 
 
 def cells_in_order(rows: Rows) -> list[Cell]:

@@ -6,53 +6,50 @@
 P holds the letters, and Q says when each cell appeared.
 """
 
-import math
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from schensted.core.filling import RowsLike, TableauPair, checked_pair, made_by
-from schensted.core.inputs import Letter, Word, as_word_or_array, position, python_letters
+from schensted.core.inputs import (
+    Letter,
+    Word,
+    as_integer,
+    as_word_or_array,
+    position,
+    python_letters,
+)
 from schensted.core.partition import Partition
+from schensted.core.progress import paced
 from schensted.core.tableau import Tableau, require_standard
 from schensted.insertion import schemes
 from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.inserters import record, unwind
 from schensted.insertion.schemes import ROW, BumpingScheme, SchemeLike, as_scheme
 from schensted.insertion.step import newcomer, tableau_under
-from schensted.kernels.choice import kernel_pays
+from schensted.insertion.streams import top_rows
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from schensted.insertion import arrays
+else:
+    arrays = Later("schensted.insertion.arrays")
+
 
 Pair: TypeAlias = TableauPair[Tableau, Tableau]
 
-BUMP_SECONDS = 0.25e-6
-"""Roughly what one bump takes in plain Python."""
+
+def _kernel_size(n: int, scheme: BumpingScheme) -> int:
+    """The size of the job that a kernel could take; a function of the user's has no kernel."""
+    return n if scheme is ROW or schemes.can_be_saved(scheme) else 0
 
 
-def _scheme_kernel_pays(n: int, scheme: BumpingScheme) -> bool:
-    """The choice for any scheme but row and column, where an insertion visits every letter."""
-    return schemes.has_kernel(scheme) and kernel_pays(n * (n + 30) * BUMP_SECONDS)
-
-
-def _wants_kernel(letters: Sequence[Letter], scheme: BumpingScheme) -> bool:
-    """Whether to use a kernel, once the scheme is known to take these letters."""
-    n = len(letters)
+def _checked(word: Iterable[Letter], scheme: BumpingScheme) -> Sequence[Letter]:
+    letters = as_word_or_array(word)
     if scheme is not ROW and not schemes.is_classical(scheme):
         schemes.check_repeats(scheme, python_letters(letters), position)
-        return _scheme_kernel_pays(n, scheme)
-    if kernel_pays(0.5 * n**1.5 * BUMP_SECONDS):
-        return True
-    # That was the cost of a random word; a tall tableau takes far more bumps.
-    return n > 500 and kernel_pays(_extra_bumps(python_letters(letters), scheme) * BUMP_SECONDS)
-
-
-def _extra_bumps(letters: Sequence[Letter], scheme: BumpingScheme) -> float:
-    """An estimate from the longest path, which is a longest monotone subsequence."""
-    tops: list[Letter] = []
-    for letter in reversed(letters) if scheme == ROW else letters:
-        pile = bisect_left(tops, letter)
-        tops[pile : pile + 1] = [letter]
-    return max(0.0, len(letters) * (len(tops) - 2 * math.sqrt(len(letters))) / 2)
+    return letters
 
 
 def _row_rsk(letters: Iterable[Letter]) -> Pair:
@@ -82,7 +79,7 @@ def _row_rsk(letters: Iterable[Letter]) -> Pair:
 def _plain_rsk(letters: Sequence[Letter], scheme: BumpingScheme) -> Pair:
     letters = python_letters(letters)
     if scheme is ROW:
-        return _row_rsk(letters)
+        return _row_rsk(paced(letters))
     inserter = schemes.inserter_for(scheme)
     q = record(inserter, letters)
     return made_by(
@@ -100,26 +97,35 @@ def rsk(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Pair:
 
     Letters may repeat under the row and column schemes, and must differ under any other.
     """
-    rule, letters = as_scheme(scheme), as_word_or_array(word)
-    if _wants_kernel(letters, rule):
-        from schensted.insertion import arrays
+    letters = _checked(word, rule := as_scheme(scheme))
+    return fastest(
+        _kernel_size(len(letters), rule),
+        lambda: _plain_rsk(letters, rule),
+        lambda: made_by("rsk", *arrays.rsk(letters, rule), **schemes.as_setting(rule)),
+    )
 
-        return made_by("rsk", *arrays.rsk(letters, rule), **schemes.as_setting(rule))
-    return _plain_rsk(letters, rule)
 
+def rsk_shape(
+    word: Iterable[Letter], *, scheme: SchemeLike = "row", rows: int | None = None
+) -> Partition:
+    """The shape that P and Q share, or its first `rows`; cheaper than building the tableaux.
 
-def rsk_shape(word: Iterable[Letter], *, scheme: SchemeLike = "row") -> Partition:
-    """The shape that P and Q share, which for a long word is cheaper than building them.
+    >>> rsk_shape([3, 1, 5, 2, 4]), rsk_shape(iter([3, 1, 5, 2, 4]), rows=1)
+    (Partition([3, 2]), Partition([3]))
 
-    >>> rsk_shape([3, 1, 5, 2, 4])
-    Partition([3, 2])
+    With `rows`, and the row scheme, only those rows are kept. An iterator of letters, or of NumPy
+    arrays of them, may then be of any length.
     """
-    rule, letters = as_scheme(scheme), as_word_or_array(word)
-    if _wants_kernel(letters, rule):
-        from schensted.insertion import arrays
-
-        return arrays.rsk_shape(letters, rule)
-    return _plain_rsk(letters, rule).q.shape
+    rule, most = as_scheme(scheme), None if rows is None else as_integer(rows, "rows")
+    if most is not None and rule == ROW:
+        return Partition._trusted(map(len, top_rows(word, most)))
+    letters = _checked(word, rule)
+    shape = fastest(
+        _kernel_size(len(letters), rule),
+        lambda: _plain_rsk(letters, rule).q.shape,
+        lambda: arrays.rsk_shape(letters, rule),
+    )
+    return Partition._trusted(shape[:most])
 
 
 def as_pair(p: RowsLike, q: RowsLike, scheme: BumpingScheme = ROW) -> Pair:
@@ -134,18 +140,13 @@ def inverse_rsk(p: RowsLike, q: RowsLike, *, scheme: SchemeLike = "row") -> Word
     (3, 1, 5, 2, 4)
     """
     rule = as_scheme(scheme)
-    p, q = as_pair(p, q, rule)
-    longest_path = len(p) if rule == ROW or not p else len(p[0])
-    if (
-        kernel_pays(p.size * (4 + longest_path / 4) * BUMP_SECONDS)
-        if schemes.is_classical(rule)
-        else _scheme_kernel_pays(p.size, rule)
-    ):
-        from schensted.insertion import arrays
+    pair = as_pair(p, q, rule)
 
-        return arrays.inverse_rsk(p, q, rule)
-    require_standard(q, "Q")
-    return unwind(schemes.inserter_for(rule, p), q)
+    def plain() -> Word:
+        require_standard(pair.q, "Q")
+        return unwind(schemes.inserter_for(rule, pair.p), pair.q)
+
+    return fastest(_kernel_size(pair.p.size, rule), plain, lambda: arrays.inverse_rsk(*pair, rule))
 
 
 def scramble(word: Iterable[Letter], there: SchemeLike, back: SchemeLike) -> Word:

@@ -209,16 +209,6 @@ def is_classical(scheme: BumpingScheme) -> bool:
     return scheme._rule in ("row", "column")
 
 
-def has_kernel(scheme: BumpingScheme) -> bool:
-    """Whether this is a named or a random scheme, which needs nothing of the user's."""
-    return isinstance(scheme._rule, str | int)
-
-
-def random_state(scheme: BumpingScheme) -> int | None:
-    """The state of a random scheme's stream."""
-    return as_stream(scheme._rule).state if isinstance(scheme._rule, int) else None
-
-
 def check_repeats(
     scheme: BumpingScheme, letters: Iterable[Letter], where: Callable[[int], str]
 ) -> None:

@@ -14,7 +14,6 @@ from schensted.core.filling import (
     RowsLike,
     TableauPair,
     checked_pair,
-    entries,
     made_by,
     place_of_entry,
 )
@@ -30,8 +29,8 @@ from schensted.insertion.inserters import (
     Case,
     MarkingInserter,
     Move,
-    record,
-    unwind,
+    record_marked,
+    unwind_marked,
 )
 
 _NO_REPEATS = "shifted insertion takes each letter at most once"
@@ -50,6 +49,8 @@ class _ShiftedInserter(MarkingInserter):
 
     A cell is (row, place in that row), so the cell above (r, c) is (r - 1, c + 1).
     """
+
+    kernel = "shifted"
 
     def insert(self, letter: Letter) -> list[Move]:
         moves: list[Move] = []
@@ -95,13 +96,11 @@ def shifted_rsk(word: Iterable[Letter]) -> TableauPair[ShiftedTableau, ShiftedPr
     >>> shifted_rsk([2, 4, 1, 3])
     TableauPair(p=ShiftedTableau([[1, 2, 3], [4]]), q=ShiftedPrimedTableau([[1, 2, "3'"], [4]]))
     """
-    letters, inserter = as_word(word), _ShiftedInserter()
+    letters = as_word(word)
     check_distinct(letters, position, _NO_REPEATS)
-    times = record(inserter, letters)
-    q = ([f"{time}'" if inserter.marks[time - 1] else time for time in row] for row in times)
-    return made_by(
-        SHIFTED.name, ShiftedTableau._trusted(inserter.rows()), ShiftedPrimedTableau._trusted(q)
-    )
+    p, times, marks = record_marked(_ShiftedInserter, letters)
+    q = ([f"{time}'" if marks[time - 1] else time for time in row] for row in times)
+    return made_by(SHIFTED.name, ShiftedTableau._trusted(p), ShiftedPrimedTableau._trusted(q))
 
 
 def inverse_shifted_rsk(p: RowsLike, q: RowsLike) -> Word:
@@ -112,9 +111,10 @@ def inverse_shifted_rsk(p: RowsLike, q: RowsLike) -> Word:
     """
     pair = checked_pair(p, q, _distinct, ShiftedPrimedTableau)
     times = [list(map(unprimed, row)) for row in pair.q]
-    primed = {times[r][c] for (r, c), entry in entries(pair.q) if isinstance(entry, str)}
-    marks = [time in primed for time in range(1, pair.q.size + 1)]
-    return unwind(_ShiftedInserter(pair.p, marks), times)
+    marks = [False] * pair.q.size
+    for time, entry in zip(chain(*times), chain(*pair.q), strict=True):
+        marks[time - 1] = time != entry
+    return unwind_marked(_ShiftedInserter, pair.p, times, marks)
 
 
 def _distinct(rows: RowsLike) -> ShiftedTableau:

@@ -7,16 +7,17 @@ A record is idle until the row where Q says that its insertion ended. There it e
 mirrored time as its letter, which fetches the row's last letter and stays behind as a filler.
 """
 
-from functools import partial
-
 import numpy as np
 
 from schensted.core.progress import listening, report
-from schensted.kernels.compiler import Array, kernel, pointer
-from schensted.kernels.exchange import GROUP, IDLE, PADDING, exchange
+from schensted.kernels.compiler import Array, inlined, kernel
+from schensted.kernels.exchange import ABREAST, GROUP, IDLE, PADDING, exchange, search
 from schensted.kernels.forward import fields, is_narrow, row_words
-from schensted.kernels.pipeline import BAND, BLOCK, run_pipeline, stage_count
+from schensted.kernels.pipeline import BAND, STEPS_A_CALL, block_size, claim, finish, run_pipeline
 from schensted.kernels.sorting import stable_order, transpose
+from schensted.kernels.vectors import pointer, shifted
+
+_MOST_STAGES = 16
 
 
 @kernel
@@ -29,46 +30,61 @@ def _lay_out(rows: Array, origins: Array, mirror: int, cells: Array) -> None:
             places[rows[entry]] -= 1
 
 
-@kernel
+@inlined
 def _pull_band(
-    cells: Array,
-    origins: Array,
-    shape: Array,
-    lengths: Array,
-    records: Array,
-    scratch: Array,
-    bottom: int,
-    block: int,
+    cells: Array, rows: Array, records: Array, scratch: Array, bottom: int, first: int, size: int
 ) -> None:
-    """Pull one block through the band above `bottom`.
+    """Pull a block through the band above `bottom`; `rows` has their origins, lengths and fronts.
 
     `records` has a letter, a column and a last row for every mirrored time. Those that reach the
     band are gathered in `scratch`, whose third line says where each went.
     """
-    top, first, count = max(bottom - BAND, 0), block * BLOCK, 0
-    size = min(BLOCK, records.shape[1] - first)
+    top, count = max(bottom - BAND, 0), 0
+    origin, length, front = fields(rows, 0)
     all_letters, all_columns, last_rows = fields(records, first)
     letters, columns, slots = fields(scratch, 0)
     for i in range(size):
         letters[count], columns[count], slots[i] = all_letters[i], all_columns[i], count
         count += last_rows[i] >= top
-    if not count:
-        return
     for i in range(count, count + GROUP):
         letters[i], columns[i] = IDLE, PADDING
-    for r in range(bottom - 1, top - 1, -1):
-        row, labels = pointer(cells, origins[r]), pointer(cells, origins[r] + cells.shape[1])
-        column = 1 - lengths[r]
-        while IDLE < labels[column] < first + size:
-            slot = slots[labels[column] - first]
-            letters[slot], columns[slot] = labels[column], column
-            column += 1
-        lengths[r] = 1 - column
-        exchange(row, 1 - shape[r], PADDING, letters, columns, count, labels)
+    groups = -(-count // GROUP)
+    for low in range(bottom - 1, top - 1, -ABREAST):
+        abreast = min(ABREAST, low - top + 1)
+        for turn in range(groups + abreast - 1):
+            behind = range(max(0, turn - groups + 1), min(abreast, turn + 1))
+            for k in behind:
+                r, at = low - k, (turn - k) * GROUP
+                row = pointer(cells, origin[r])
+                labels, column = shifted(row, cells.shape[1]), front[r]
+                while IDLE < labels[column] < first + size:
+                    slot = slots[labels[column] - first]
+                    if slot >= at + GROUP:
+                        break
+                    letters[slot], columns[slot] = labels[column], column
+                    column += 1
+                    front[r] = column
+                search(row, 1 - length[r], shifted(letters, at), shifted(columns, at))
+            for k in behind:
+                row, at = pointer(cells, origin[low - k]), (turn - k) * GROUP
+                exchange(row, PADDING, shifted(letters, at), shifted(columns, at), slots, row)
     for i in range(size):
-        reached = last_rows[i] >= top
-        slot = slots[i] if reached else count
+        slot = slots[i] if last_rows[i] >= top else count
         all_letters[i], all_columns[i] = letters[slot], columns[slot]
+
+
+@kernel
+def _pull_steps(
+    cells: Array, rows: Array, records: Array, scratch: Array, bottom: int, state: Array
+) -> None:
+    size = scratch.shape[1] - GROUP
+    for _ in range(STEPS_A_CALL):
+        stage, block = claim(state)
+        if stage < 0:
+            return
+        count = min(size, records.shape[1] - block * size)
+        _pull_band(cells, rows, records, scratch, bottom - stage * BAND, block * size, count)
+        finish(state, stage, block)
 
 
 def word_of(p_rows: Array, q_rows: Array) -> Array:
@@ -90,13 +106,16 @@ def word_of(p_rows: Array, q_rows: Array) -> Array:
     cells = np.full((2, shape.sum() + (height + 1) * PADDING), IDLE, np.int32)
     _lay_out(p_rows, origins, 2 * n - 1, cells[0])
     _lay_out(q_rows, origins, n - 1, cells[1])
-    pull = partial(_pull_band, cells, origins, shape, shape.copy(), records)
-    scratch = np.empty((stage_count(n), 3, min(n, BLOCK) + GROUP), np.int32)
+    rows, size = np.array([origins, shape, 1 - shape]), block_size(n)
+
+    def pull(state: Array) -> None:
+        _pull_steps(cells, rows, records, np.empty((3, size + GROUP), np.int32), height, state)
+
+    report(0)
     while height > 0:
-        bottoms = range(height, 0, -BAND)[: len(scratch)]
-        stages = [partial(pull, scratch[i], bottom) for i, bottom in enumerate(bottoms)]
-        run_pipeline(stages, -(-n // BLOCK))
-        height = max(bottoms[-1] - BAND, 0)
+        stages = min(-(-height // BAND), _MOST_STAGES)
+        run_pipeline(pull, stages, -(-n // size))
+        height = max(height - stages * BAND, 0)
         report((cells_from[height] / n) ** 1.4)
     return 2 * n - 1 - records[0, ::-1]
 

@@ -1,42 +1,141 @@
 """The one place that chooses between plain Python and the kernels, and the number of threads."""
 
 import os
-from functools import cache
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from importlib import import_module
+from typing import Any, TypeVar
 
 from schensted.core.errors import SchenstedError, brief
+from schensted.core.progress import current_listener, listening
 
-_LOADING_SECONDS = 0.75
-_CALL_SECONDS = 150e-6
+T = TypeVar("T")
+
+_LOADING_SECONDS = 0.6
+"""The budget: what plain Python may spend, over all its jobs, before the kernels are loaded."""
+_TRIAL_SECONDS = 0.01
+"""How long a job runs before its progress is taken to say how long it will take."""
+
+SMALL, _HUGE = 100, 2_000_000
+"""Jobs with fewer items are over before a kernel is called, and those with more never are."""
+
+LOCKS: list[Any] = [threading.RLock()]
+"""Held while kernels are imported or compiled. A fork waits for them, or its child would hang."""
 
 _spent = 0.0
+_loaded: bool | None = None
 
 
-def kernel_pays(plain_seconds: float) -> bool:
-    """Whether to use a kernel for a job that would take about so long in plain Python.
+class KernelError(Exception):
+    """Numba cannot be loaded, or cannot compile a kernel."""
 
-    Kernels are loaded once the jobs that they could have sped up, this one included, add up to
-    the time that loading takes. `SCHENSTED_KERNELS=always|never` overrides this.
+
+class _OverBudget(BaseException):
+    """Stops a plain path."""
+
+
+def fastest(size: int, plain: Callable[[], T], compiled: Callable[[], T]) -> T:
+    """The result of either path for a job of `size` items.
+
+    Until they are loaded, `plain` runs on the budget. It is stopped, at a report of its progress,
+    once that is spent or plainly will be. `SCHENSTED_KERNELS=always|never` overrides this.
     """
-    global _spent
+    global _loaded
     setting = os.environ.get("SCHENSTED_KERNELS")
-    if setting:
-        if setting not in ("always", "never"):
-            raise SchenstedError(f"SCHENSTED_KERNELS must be always or never, not {brief(setting)}")
-        return setting == "always" and _numba_loads()
-    if plain_seconds < _CALL_SECONDS:
-        return False
-    # Threads may lose an update here, which only delays the loading.
-    _spent += plain_seconds
-    return _spent >= _LOADING_SECONDS and _numba_loads()
-
-
-@cache
-def _numba_loads() -> bool:
+    if setting and setting not in ("always", "never"):
+        raise SchenstedError(f"SCHENSTED_KERNELS must be always or never, not {brief(setting)}")
+    if (size < SMALL and not setting) or setting == "never" or _loaded is False or not size:
+        return plain()
+    if not (setting or _loaded or size >= _HUGE or _spent >= _LOADING_SECONDS):
+        with suppress(_OverBudget):
+            return _on_budget(plain)
     try:
-        import numba  # noqa: F401
-    except ImportError:
-        return False
-    return True
+        return compiled()
+    except KernelError:
+        _loaded = False
+    return plain()
+
+
+def _on_budget(plain: Callable[[], T]) -> T:
+    global _spent
+    start, outer = time.perf_counter(), current_listener()
+
+    def watch(fraction: float) -> None:
+        elapsed = time.perf_counter() - start
+        if elapsed > _TRIAL_SECONDS and elapsed > fraction * (_LOADING_SECONDS - _spent):
+            raise _OverBudget
+        if outer:
+            outer(fraction)
+
+    try:
+        with listening(watch):
+            return plain()
+    finally:
+        _spent += time.perf_counter() - start  # threads may lose an update, which does no harm
+
+
+class Later:
+    """Stands for a module that needs Numba, and imports it at the first use."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
+
+    def __getattr__(self, name: str) -> Any:
+        global _loaded
+        if name.startswith("_"):  # as asked by tools that look over a module's names
+            raise AttributeError(name)
+        with undisturbed():
+            try:
+                module = import_module(self._module)
+            except Exception as error:  # a broken Numba or LLVM raises all sorts
+                raise KernelError("Numba does not load") from error
+        _loaded = True
+        setattr(self, name, getattr(module, name))
+        return getattr(module, name)
+
+
+def kernels_are_loaded() -> bool:
+    """Whether long jobs now run without the GIL."""
+    return bool(_loaded) and os.environ.get("SCHENSTED_KERNELS") != "never"
+
+
+@contextmanager
+def undisturbed() -> Iterator[None]:
+    """Hold back forks, and also Ctrl-C, which LLVM's callbacks would swallow."""
+    held: list[int] = []
+    numbers = (signal.SIGINT, signal.SIGTERM) * (
+        threading.current_thread() is threading.main_thread()
+    )
+    handlers = {x: handler for x in numbers if callable(handler := signal.getsignal(x))}
+    try:
+        for number in handlers:
+            signal.signal(number, lambda number, _: held.append(number))
+        with LOCKS[0]:
+            yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for caught in held[:1]:
+            signal.raise_signal(caught)
+
+
+def _before_fork() -> None:
+    for lock in LOCKS:
+        lock.acquire()
+
+
+def _after_fork() -> None:
+    for lock in reversed(LOCKS):
+        lock.release()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=_before_fork, after_in_parent=_after_fork, after_in_child=_after_fork
+    )
 
 
 def thread_count() -> int:

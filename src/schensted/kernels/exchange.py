@@ -10,25 +10,31 @@ Removing a record would cost a copy of all the others. So a record with nothing 
 letter IDLE and points at a cell that holds IDLE, with which it harmlessly changes places.
 """
 
-import numpy as np
-
-from schensted.kernels.compiler import LANES, Pointer, kernel, lowest_bit, step_left
+from schensted.kernels.compiler import inlined, kernel
+from schensted.kernels.vectors import (
+    LANES,
+    Pointer,
+    count_above,
+    lowest_bit,
+    seldom,
+    shifted,
+    step_left,
+)
 
 IDLE, EMPTY = -1, -2
 
-PADDING = LANES + 1
+PADDING = 2 * LANES + 1
 """Cells of IDLE that an idle record needs: its own, and those that its search looks at."""
 
 GROUP = 2 * LANES
 """Records that are searched for before any is written, so that loads need not wait on stores."""
 
+ABREAST = 4
+"""Rows that work at once, each a group behind the last, so that a row's stores can land."""
+
 
 @kernel
-def _first_above(row: Pointer, letter: int, low: int, high: int) -> int:
-    """The first column from `low` that holds more than `letter`, most likely near `high`."""
-    near = high - 2 * LANES
-    if near > low and row[near - 1] <= letter:
-        low = near
+def _bisect(row: Pointer, letter: int, low: int, high: int) -> int:
     while low < high:
         middle = (low + high) >> 1
         above = row[middle] > letter
@@ -36,43 +42,43 @@ def _first_above(row: Pointer, letter: int, low: int, high: int) -> int:
     return low
 
 
-@kernel
-def exchange(
-    row: Pointer,
-    low: int,
-    high: int,
-    letters: Pointer,
-    columns: Pointer,
-    count: int,
-    settled: Pointer,
-) -> int:
-    """Let each of `count` records in turn take the place of the first greater letter in the row.
+@inlined
+def first_above(row: Pointer, letter: int, low: int, high: int) -> int:
+    """The first column from `low` that holds more than `letter`, most likely near `high`."""
+    steps = count_above(row, high, letter)
+    return _bisect(row, letter, low, high - steps) if seldom(steps == 2 * LANES) else high - steps
 
-    The row starts at column `low`, and no search starts right of `high`. A record that takes the
-    place of EMPTY there lengthens the row and turns idle: its number is entered in `settled`, at
-    its column. Gives the new `high`. Idle records must follow, up to a whole number of groups.
+
+@inlined
+def search(row: Pointer, low: int, letters: Pointer, columns: Pointer) -> None:
+    """Point a group of records at the first greater letters in a row that starts at `low`."""
+    # A bump path never moves right, and seldom far left.
+    unfinished = step_left(row, letters, columns)
+    unfinished |= step_left(row, shifted(letters, LANES), shifted(columns, LANES)) << LANES
+    while seldom(unfinished != 0):
+        i = lowest_bit(unfinished)
+        columns[i] = first_above(row, letters[i], low, columns[i] + 0)
+        unfinished &= unfinished - 1
+
+
+@inlined
+def exchange(
+    row: Pointer, high: int, letters: Pointer, columns: Pointer, times: Pointer, labels: Pointer
+) -> int:
+    """Let each record of a group in turn take the place that it points at; give the new `high`.
+
+    One that finds EMPTY lengthens the row, leaves its time in `labels`, and turns idle.
     """
-    for start in range(0, count, GROUP):
-        for i in range(GROUP):
-            columns[start + i] = min(columns[start + i], np.int32(high))
-        # A bump path never moves right, and seldom far left.
-        for first in range(start, start + GROUP, LANES):
-            unfinished = step_left(row, letters, columns, first)
-            while unfinished:
-                i = first + lowest_bit(unfinished)
-                columns[i] = _first_above(row, letters[i], low, columns[i] + 0)
-                unfinished &= unfinished - 1
-        for offset in range(GROUP):
-            i = start + offset
-            letter, column = letters[i], columns[i] + 0
-            displaced = row[column]
-            if displaced < letter:  # EMPTY, or an earlier record of this group took the cell
-                while EMPTY < row[column] < letter:
-                    column += 1
-                displaced, columns[i] = row[column], column
-                if displaced == EMPTY:
-                    settled[high], row[high + 1] = i, EMPTY
-                    high += 1
-                    displaced, columns[i] = IDLE, -1
-            row[column], letters[i] = letter, displaced
+    for i in range(GROUP):
+        letter, column = letters[i], columns[i] + 0
+        displaced = row[column]
+        if seldom(displaced < letter):  # EMPTY, or an earlier record of this group took the cell
+            while EMPTY < row[column] < letter:
+                column += 1
+            displaced, columns[i] = row[column], column
+            if displaced == EMPTY:
+                labels[high], row[high + 1] = times[i], EMPTY
+                high += 1
+                displaced, columns[i] = IDLE, -1
+        row[column], letters[i] = letter, displaced
     return high

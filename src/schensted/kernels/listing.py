@@ -9,7 +9,8 @@ from itertools import groupby
 
 import numpy as np
 
-from schensted.kernels.compiler import Array, Pointer, kernel, pointer
+from schensted.kernels.compiler import Array, kernel
+from schensted.kernels.vectors import Pointer, pointer
 
 HEAD = 8
 """Most steps change only so many entries, and those steps are looked up in a table."""
@@ -136,10 +137,12 @@ def list_words(
     """Like `list_row_words` for the words with one P, of which `word` has Q = `cursor`.
 
     Only the start of the word changes from one to the next. It is inserted into an empty tableau,
-    whose row r has room from `cells[starts[r]]`, and deleted in the new order.
+    whose row r has room from `cells[starts[r]]`, and deleted in the new order. Its rows of one
+    cell are a stack, the `leg`, at the end of `cells`: a bump there moves them all down at once.
     """
     n, rows, shape = len(cursor), pointer(cursor, 0), pointer(scratch, 0)
     letters, start, names = pointer(word, 0), pointer(starts, 0), pointer(alphabet, 0)
+    leg = pointer(cells, n)
     for line in range(len(out)):
         target = pointer(out, line * n)
         for i in range(n):
@@ -147,23 +150,37 @@ def list_words(
         changed = _step_up(rows, n, shape) if ascending else _step_down(rows, n, shape)
         if not changed:
             return line + 1, False
+        height = legs = 0
         for i in range(changed):
             letter, r, c = letters[i], 0, shape[0] + 0
-            while True:
+            while r < height:
                 row = pointer(cells, start[r])
                 c = min(c, shape[r])
                 while c and row[c - 1] > letter:
                     c -= 1
                 row[c], letter = letter, row[c]
                 if c == shape[r]:
+                    shape[r] += 1
                     break
                 r += 1
-            shape[r] += 1
+            else:
+                if legs and leg[legs - 1] < letter:
+                    row, legs, height = pointer(cells, start[r]), legs - 1, height + 1
+                    row[0], row[1], shape[r] = leg[legs], letter, 2
+                else:
+                    leg[legs], legs = letter, legs + 1
         for i in range(changed - 1, -1, -1):
-            shape[rows[i]] -= 1
-            c = shape[rows[i]] + 0
-            letter = pointer(cells, start[rows[i]])[c]
-            for r in range(rows[i] - 1, -1, -1):
+            bottom, c = min(rows[i] + 0, height), 0
+            if bottom == height:
+                legs -= 1
+                letter = leg[legs]
+            else:
+                shape[bottom] -= 1
+                row, c = pointer(cells, start[bottom]), shape[bottom] + 0
+                letter = row[c]
+                if c == 1:
+                    leg[legs], legs, shape[bottom], height = row[0], legs + 1, 0, height - 1
+            for r in range(bottom - 1, -1, -1):
                 row = pointer(cells, start[r])
                 while c + 1 < shape[r] and row[c + 1] < letter:
                     c += 1

@@ -1,8 +1,11 @@
 """Patience sorting: the rank of each letter, which is its column on entering the first row."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
-from schensted.kernels.compiler import Array, kernel, pointer
+from schensted.kernels.compiler import Array, kernel
+from schensted.kernels.vectors import pointer
 
 _GROUP = 16
 _LETTERS_A_CALL = 1 << 22
@@ -35,11 +38,21 @@ def deal(letters: Array, weak: int, tops: Array, piles: int, ranks: Array) -> in
     return piles
 
 
+def first_row(word: Array, columns: Array) -> int:
+    """The length of P's first row; `columns` gets the one at which each letter enters it."""
+    tops, piles = np.empty_like(word), 0
+    for start in range(0, len(word), _LETTERS_A_CALL):
+        part = slice(start, start + _LETTERS_A_CALL)
+        piles = deal(word[part], 0, tops, piles, columns[part])
+    return piles
+
+
 def _as_integers(values: Array) -> Array:
     """64-bit integers in the order of these real numbers, none of them at either extreme."""
     if values.dtype.kind == "f":
-        bits = (values.astype(np.float64) + 0.0).view(np.int64)  # adding zero turns -0.0 to 0.0
-        return np.where(bits < 0, bits ^ np.int64(2**63 - 1), bits)
+        bits = np.add(values, 0.0, dtype=np.float64).view(np.int64)  # adding zero turns -0.0 to 0.0
+        bits ^= (bits >> 63) & np.int64(2**63 - 1)
+        return bits
     if len(values) and values.itemsize == 8 and max(-int(values.min()), int(values.max())) > 2**62:
         return np.unique(values, return_inverse=True)[1].astype(np.int64)
     return np.require(values, np.int64, ["C", "W", "A"])
@@ -55,11 +68,41 @@ def ranks_of(values: Array, strict: bool, decreasing: bool) -> Array:
     return ranks
 
 
+def trace_back(ranks: Array, length: int) -> list[int]:
+    """The last letter of the top rank, the last before it one lower, and so on; first first."""
+    indices = np.empty(length, np.int64)
+    _trace_back(ranks, indices)
+    return list(indices.tolist())
+
+
 @kernel
-def trace_back(ranks: Array, indices: Array) -> None:
-    """Fill `indices` with the last letter of the top rank, the last before it one lower, ..."""
+def _trace_back(ranks: Array, indices: Array) -> None:
     wanted = len(indices) - 1
     for i in range(len(ranks) - 1, -1, -1):
         if ranks[i] == wanted:
             indices[wanted] = i
             wanted -= 1
+
+
+@kernel
+def _displace(letters: Array, places: Array, columns: Array, row: Array) -> int:
+    """Keep the letters that leave a row, with their `places`, and put in `row` those that stay."""
+    tops, kept = np.empty(len(row), letters.dtype), 0
+    for i in range(len(columns)):
+        letter, place, c = letters[i], places[i], columns[i]
+        letters[kept], places[kept] = tops[c], row[c]
+        kept += row[c] >= 0
+        tops[c], row[c] = letter, place
+    return kept
+
+
+def first_rows(values: Array, height: int) -> Iterator[Array]:
+    """For each of P's first rows, where its letters stand among the real `values`."""
+    letters, places = _as_integers(values).copy(), np.arange(len(values), dtype=np.int32)
+    tops, columns = np.empty_like(letters), np.empty_like(places)
+    for _ in range(height):
+        if not len(letters):
+            return
+        row = np.full(deal(letters, 1, tops, 0, columns), -1, np.int32)
+        letters = letters[: _displace(letters, places, columns[: len(letters)], row)]
+        yield row

@@ -2,34 +2,32 @@
 
 import numpy as np
 
-from schensted.kernels.compiler import Array, kernel, pointer
-from schensted.kernels.exchange import PADDING
-from schensted.kernels.forward import IDLE_SHARE, drop_idle, new_records, push_row
+from schensted.kernels.batches import insert_permutation
+from schensted.kernels.compiler import Array, kernel
 from schensted.kernels.patience import deal
 from schensted.kernels.randomness import draw_permutation
 
 
 @kernel
-def _shapes(state: np.uint64, first: int, word: Array, cells: Array, ends: Array) -> Array:
-    row, labels = pointer(cells, PADDING), pointer(cells, PADDING + len(word) + 1)
-    parts = []
+def _shapes(state: np.uint64, first: int, n: int, ends: Array) -> Array:
+    word, p, q = np.empty(n, np.int32), np.empty(n, np.int32), np.empty(n, np.int32)
+    parts: list[int] = []
     for sample in range(len(ends)):
         draw_permutation(state, first + sample, word)
-        records, count, left = new_records(word), len(word), len(word)
-        while left:
-            parts.append(push_row(row, 0, labels, records, 0, count))
-            left -= parts[-1]
-            if (count - left) * IDLE_SHARE > count:
-                count = drop_idle(records, 0, count, 0)
+        insert_permutation(word, p, q)
+        start = len(parts)
+        for row in q:
+            if start + row == len(parts):
+                parts.append(0)
+            parts[start + row] += 1
         ends[sample] = len(parts)
     return np.array(parts)
 
 
 def shapes(state: int, samples: range, n: int) -> list[list[int]]:
     """The shape of each of these samples' permutations of n letters."""
-    word, cells = np.empty(n, np.int32), np.empty(PADDING + 2 * n + 1, np.int32)
     ends = np.empty(len(samples), np.int64)
-    parts = _shapes(np.uint64(state), samples.start, word, cells, ends).tolist()
+    parts = _shapes(np.uint64(state), samples.start, n, ends).tolist()
     stops = ends.tolist()
     return [parts[start:stop] for start, stop in zip([0, *stops], stops, strict=False)]
 

@@ -8,14 +8,43 @@ import numpy as np
 from schensted.kernels.compiler import Array, kernel
 
 
+def _as_keys(values: Array) -> Array | None:
+    """Integers in one of the two forms that kernels are compiled for."""
+    if values.dtype.kind not in "iub" or values.dtype == np.uint64:
+        return None
+    return np.require(values, np.int32 if values.dtype == np.int32 else np.int64, ["C", "A", "W"])
+
+
 def stable_order(values: Array) -> Array:
     """The positions of `values` from least to greatest, ties from left to right."""
-    if values.dtype.kind in "iu" and values.dtype != np.uint64:
-        keys = values if values.dtype == np.int32 else np.require(values, np.int64, ["C", "A", "W"])
-        order, _ = counting_sort(keys)
-        if len(order) == len(values):
-            return order
-    return np.argsort(values, kind="stable").astype(np.int32)
+    if (keys := _as_keys(values)) is not None and len(order := counting_sort(keys)[0]):
+        return order
+    if values.dtype == object:
+        return np.array(sorted(range(len(values)), key=values.tolist().__getitem__), np.int32)
+    order = np.argsort(values).astype(np.int32)  # several times faster than a stable sort
+    ordered = values.take(order)
+    if (ordered[1:] == ordered[:-1]).any():
+        order = np.argsort(values, kind="stable").astype(np.int32)
+    return order
+
+
+def ranks_in(values: Array, ranks: Array) -> None:
+    """Fill `ranks` with the place of each value in `stable_order`."""
+    if (keys := _as_keys(values)) is None or not _as_permutation(keys, ranks):
+        invert(stable_order(values), ranks)
+
+
+@kernel
+def _as_permutation(keys: Array, ranks: Array) -> bool:
+    """Subtract the least key; give whether that leaves each of 0..n-1 once."""
+    least, seen = keys.min() if len(keys) else 0, np.zeros(len(keys) // 64 + 1, np.int64)
+    for i in range(len(keys)):
+        rank = np.int64(keys[i]) - least
+        if not 0 <= rank < len(keys) or seen[rank >> 6] >> (rank & 63) & 1:
+            return False
+        seen[rank >> 6] |= 1 << (rank & 63)
+        ranks[i] = rank
+    return True
 
 
 @kernel
@@ -38,12 +67,10 @@ def counting_sort(keys: Array) -> tuple[Array, Array]:
 
 
 @kernel
-def inverse(permutation: Array) -> Array:
-    """The inverse of a permutation of 0..n-1."""
-    result = np.empty(len(permutation), np.int32)
+def invert(permutation: Array, inverse: Array) -> None:
+    """Fill in the inverse of a permutation of 0..n-1."""
     for i in range(len(permutation)):
-        result[permutation[i]] = i
-    return result
+        inverse[permutation[i]] = i
 
 
 @kernel

@@ -4,10 +4,18 @@ An element's rank is the number of steps in the longest chain that ends at it.
 """
 
 from collections.abc import Hashable, Iterable
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.inputs import as_list
+from schensted.core.memory import no_cycles
+from schensted.core.progress import paced
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from schensted.kernels import reach
+else:
+    reach = Later("schensted.kernels.reach")
 
 E = TypeVar("E", bound=Hashable)
 
@@ -18,6 +26,7 @@ _REACH_BITS = 2**31
 class _Poset(Generic[E]):
     """Casselman's topological sort with a queue, on elements numbered in order of appearance."""
 
+    @no_cycles()
     def __init__(self, pairs: Iterable[tuple[E, E]], elements: Iterable[E] = ()) -> None:
         number: dict[E, int] = {}
         self.pairs: list[tuple[int, int]] = []
@@ -106,6 +115,16 @@ def covering_pairs(pairs: Iterable[tuple[E, E]]) -> tuple[tuple[E, E], ...]:
     A pair one rank apart always covers. One that skips ranks, as c < d does here, needs a search.
     """
     poset = _Poset(pairs)
+    kept = fastest(
+        len(poset.pairs),
+        lambda: _covers(poset),
+        lambda: map(poset.pairs.__getitem__, reach.covers(poset.pairs, poset.order, poset.rank)),
+    )
+    with no_cycles():
+        return tuple([(poset.elements[c], poset.elements[d]) for c, d in kept])
+
+
+def _covers(poset: _Poset[Any]) -> Iterable[tuple[int, int]]:
     place = {c: i for i, c in enumerate(poset.order)}
     doubtful: dict[int, list[int]] = {}
     for c, d in poset.pairs:
@@ -117,13 +136,12 @@ def covering_pairs(pairs: Iterable[tuple[E, E]]) -> tuple[tuple[E, E], ...]:
     for start in range(0, len(targets), width):
         bit = {d: 1 << i for i, d in enumerate(targets[start : start + width])}
         first = min(place[c] for d in bit for c in doubtful[d])
-        reach: dict[int, int] = {}  # the targets above each element, as bits
-        for c in reversed(poset.order[first : max(map(place.__getitem__, bit))]):
+        above: dict[int, int] = {}  # the targets above each element, as bits
+        for c in paced(poset.order[first : max(map(place.__getitem__, bit))][::-1]):
             far = near = 0
             for d in poset.successors[c]:
-                far |= reach.get(d, 0)
+                far |= above.get(d, 0)
                 near |= bit.get(d, 0)
             implied.update((c, d) for d in poset.successors[c] if far & bit.get(d, 0))
-            reach[c] = far | near
-    kept = (pair for pair in dict.fromkeys(poset.pairs) if pair not in implied)
-    return tuple((poset.elements[c], poset.elements[d]) for c, d in kept)
+            above[c] = far | near
+    return (pair for pair in dict.fromkeys(poset.pairs) if pair not in implied)

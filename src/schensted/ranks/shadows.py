@@ -6,16 +6,17 @@ Each round ranks the points, rotates the letters of each rank, and strips off th
 a row of Q and P. The points left are those of the next round.
 """
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from schensted.core.display import notebook_svg
 from schensted.core.inputs import Letter, as_word
 from schensted.core.limits import check_size
+from schensted.core.memory import no_cycles
+from schensted.core.progress import report
 from schensted.core.tableau import Tableau
 from schensted.insertion.rsk import rsk_shape
-from schensted.ranks.subsequences import by_rank, plain_ranks
 
 Point: TypeAlias = tuple[int, Letter]
 Lines: TypeAlias = tuple[tuple[Point, ...], ...]
@@ -33,10 +34,21 @@ def rank_rounds(letters: Sequence[Letter]) -> Iterator[RankRound]:
     """The rounds for a checked word."""
     points = list(enumerate(letters, 1))
     while points:
-        lines = by_rank(points, plain_ranks((letter for _, letter in points), strict=False))
-        stripped = [(line[0][0], line[-1][1]) for line in lines]
-        points = sorted((later[0], point[1]) for line in lines for point, later in pairwise(line))
-        yield RankRound(lines, stripped, points)
+        lines: list[list[Point]] = []
+        tops: list[Letter] = []  # the last letter of each line
+        left = []
+        for point in points:
+            rank = bisect_right(tops, point[1])
+            if rank == len(tops):
+                lines.append([point])
+                tops.append(point[1])
+            else:  # rotating gives this point's place the letter before it
+                lines[rank].append(point)
+                left.append((point[0], tops[rank]))
+                tops[rank] = point[1]
+        stripped = [(line[0][0], top) for line, top in zip(lines, tops, strict=True)]
+        yield RankRound(tuple(map(tuple, lines)), stripped, points := left)
+        report(1 - (len(left) / len(letters)) ** 1.4)
 
 
 class ShadowLines(tuple[Lines, ...]):
@@ -73,4 +85,5 @@ def shadow_lines(word: Iterable[Letter]) -> ShadowLines:
     if len(letters) > 10**4:  # a cell in row r stands for r points
         points = sum(r * part for r, part in enumerate(rsk_shape(letters), 1))
         check_size(points, "the picture of shadow lines", "points")
-    return ShadowLines(step.lines for step in rank_rounds(letters))
+    with no_cycles():
+        return ShadowLines(step.lines for step in rank_rounds(letters))

@@ -7,7 +7,7 @@ ranks     0 0 0 1 1 2 3 2       a longest one has the top rank + 1 letters: 1 2 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.inputs import (
     Letter,
@@ -20,12 +20,17 @@ from schensted.core.inputs import (
     python_letters,
     unwrapped,
 )
+from schensted.core.progress import paced
 from schensted.insertion.rsk import rsk_shape
-from schensted.kernels.choice import kernel_pays
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from schensted.kernels import patience
+else:
+    patience = Later("schensted.kernels.patience")
+
 
 Key: TypeAlias = Callable[[Any], Letter] | None
-
-_LETTER_SECONDS = 0.25e-6
 
 
 def plain_ranks(letters: Iterable[Letter], strict: bool) -> list[int]:
@@ -45,17 +50,20 @@ def plain_ranks(letters: Iterable[Letter], strict: bool) -> list[int]:
 
 def _ranks(letters: Sequence[Letter], strict: bool, decreasing: bool = False) -> Any:
     """The same as a list, or as an array if a kernel has found them."""
-    numeric = is_array(letters) or (letters and type(letters[0]) in (int, float))
-    if numeric and kernel_pays(len(letters) * _LETTER_SECONDS):
-        from schensted.kernels.patience import ranks_of
 
-        if (values := letter_array(letters)).dtype != object:
-            return ranks_of(values, strict, decreasing)
-    letters = python_letters(letters)
-    if decreasing:
-        opposite = {letter: -i for i, letter in enumerate(sorted(set(letters)))}
-        letters = [opposite[letter] for letter in letters]
-    return plain_ranks(letters, strict)
+    def plain() -> list[int]:
+        keys = python_letters(letters)
+        if decreasing:
+            opposite = {letter: -i for i, letter in enumerate(sorted(set(keys)))}
+            keys = [opposite[letter] for letter in keys]
+        return plain_ranks(paced(keys), strict)
+
+    def compiled() -> Any:
+        values = letter_array(letters)
+        return plain() if values.dtype == object else patience.ranks_of(values, strict, decreasing)
+
+    numeric = is_array(letters) or (letters and type(letters[0]) in (int, float))
+    return fastest(len(letters) if numeric else 0, plain, compiled)
 
 
 def _keys(seq: Iterable[Any], key: Key) -> Sequence[Letter]:
@@ -94,18 +102,19 @@ def longest_increasing_indices(
     (2, 4, 5, 6)
     """
     ranks = _ranks(_keys(seq, key), strict, decreasing)
-    wanted = _length(ranks) - 1
-    if not isinstance(ranks, list):
-        from schensted.kernels.patience import trace_back
+    length = _length(ranks)
 
-        trace_back(ranks, found := ranks[: wanted + 1].copy())
-        return tuple(found.tolist())
-    indices = []
-    for i in reversed(range(len(ranks))):
-        if ranks[i] == wanted:
-            indices.append(i)
-            wanted -= 1
-    return tuple(reversed(indices))
+    def plain() -> list[int]:
+        indices: list[int] = []
+        for i, rank in zip(
+            range(len(ranks) - 1, -1, -1), reversed(python_letters(ranks)), strict=True
+        ):
+            if rank == length - 1 - len(indices):
+                indices.append(i)
+        return indices[::-1]
+
+    size = len(ranks) if is_array(ranks) else 0
+    return tuple(fastest(size, plain, lambda: patience.trace_back(ranks, length)))
 
 
 def longest_increasing_subsequence(

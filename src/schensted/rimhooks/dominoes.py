@@ -8,18 +8,25 @@ it moves to the next row if it lies, and to the next column if it stands.
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import RowsLike, made_by
 from schensted.core.inputs import Letter, Word, as_integers, check_distinct, position
 from schensted.core.limits import check_size
 from schensted.core.partition import Cell
+from schensted.core.progress import paced
 from schensted.insertion.correspondence import Correspondence
+from schensted.kernels.choice import Later, fastest
 from schensted.rimhooks.bumping import HookStep, hook_of_width, moved_past
 from schensted.rimhooks.correspondence import HookPair, as_hook_pair, check_standard_hooks
 from schensted.rimhooks.snakes import RimHook
 from schensted.rimhooks.tableau import Piece, RimHookTableau, from_pieces
+
+if TYPE_CHECKING:
+    from schensted.kernels import dominoes as kernel
+else:
+    kernel = Later("schensted.kernels.dominoes")
 
 _STANDING, _LYING = hook_of_width(1, 2), hook_of_width(2, 2)
 
@@ -123,9 +130,21 @@ def domino_rsk(signed: Iterable[int]) -> HookPair:
         if not 0 < abs(letter) <= len(word):
             raise SchenstedError(f"{position(i)}: {brief(letter)} is out of range; {rule}")
     check_distinct(map(abs, word), position, rule)
-    inserter = _DominoInserter()
-    ends = [inserter.insert(abs(x), _LYING if x > 0 else _STANDING)[-1].sigma for x in word]
-    p, q = from_pieces(inserter.pieces, 2), from_pieces(list(enumerate(ends, 1)), 2)
+
+    def plain() -> tuple[list[RimHook], ...]:
+        inserter = _DominoInserter()
+        ends = [
+            inserter.insert(abs(x), _LYING if x > 0 else _STANDING)[-1].sigma for x in paced(word)
+        ]
+        return [domino for _, domino in inserter.pieces], ends
+
+    def compiled() -> tuple[list[RimHook], ...]:
+        return tuple(
+            [RimHook._trusted(((r + stands, c), (r, c + 1 - stands))) for r, c, stands in dominoes]
+            for dominoes in kernel.insert(word)
+        )
+
+    p, q = (from_pieces(list(enumerate(x, 1)), 2) for x in fastest(len(word), plain, compiled))
     return made_by(DOMINO.name, p, q)
 
 
@@ -137,9 +156,17 @@ def inverse_domino_rsk(p: RowsLike, q: RowsLike) -> Word:
     """
     pair = as_hook_pair(p, q, 2)
     check_standard_hooks(pair.p, "P")
-    inserter = _DominoInserter((int(letter), domino) for letter, domino in pair.p.hooks)
-    lasts = [inserter.delete(domino)[-1] for _, domino in reversed(pair.q.hooks)]
-    return tuple(x.letter if x.after == _LYING else -x.letter for x in reversed(lasts))
+    both = [[domino for _, domino in tableau.hooks] for tableau in pair]
+
+    def plain() -> list[int]:
+        inserter = _DominoInserter(enumerate(both[0], 1))
+        lasts = [inserter.delete(domino)[-1] for domino in paced(both[1][::-1])]
+        return [x.letter if x.after == _LYING else -x.letter for x in reversed(lasts)]
+
+    def compiled() -> list[int]:
+        return kernel.delete(*([(top, c, r - top) for (r, c), (top, _) in x] for x in both))
+
+    return tuple(fastest(len(both[0]), plain, compiled))
 
 
 DOMINO = Correspondence(

@@ -32,7 +32,9 @@ def read(text: Text) -> Sheet | None:
         return None
     if declared := re.match(r"sep=(.)\n", source):  # a line that Excel writes for itself
         source = source[5:]
-    if "#" in source and not _WORDY.search(text.body.strip().partition("\n")[2] or "x"):
+    if "#" in source and not (
+        text.strings or _WORDY.search(text.body.strip().partition("\n")[2] or "x")
+    ):
         source = re.sub(r"(?m)(?<=[\d,;]) ++#.*", "", source)  # only numbers, and their comments
     delimiters = [declared[1]] if declared and declared[1] != '"' else _delimiters(text, source)
     if not delimiters:
@@ -60,15 +62,19 @@ def read(text: Text) -> Sheet | None:
     return sheet_of(grid)
 
 
+def _has_words(text: Text) -> bool:
+    return bool(text.strings or _WORDY.search(text.body))
+
+
 def _delimiters(text: Text, source: str) -> list[str]:
     """Those that may be meant. Unless a column is asked for, quotes and comments hide them."""
     options = text.options
-    seen = source if options.column not in (None, "all") and _WORDY.search(text.body) else text.body
+    seen = source if options.column not in (None, "all") and _has_words(text) else text.body
     seen = re.sub(r"(?m)^ *# .*", "", seen) if "#" in seen else seen
     found = [x for x in _DELIMITERS if x in seen]
     if options.decimal == "comma" and '"' not in source:
         found = [x for x in found if x != ","]
-    if not _WORDY.search(seen):
+    if not _has_words(text):
         return found[:1]
     name = named_column(options)
     header = name and re.search(rf'(?im)^"?{re.escape(name)}"? *$', source[:5000])
@@ -143,14 +149,11 @@ def _without_comments(records: list[Record], lines: list[str], text: Text) -> It
             return False
         if not numeric:
             return not row[0].lstrip().startswith("# ")
-        if (
-            0 in numeric
-            and len(row) > 1
-            and all(is_number(row[c].strip("# ")) for c in numeric)
-            and line > first
-        ):
+        if 0 in numeric and is_number(row[0].strip("# ")):  # a record that is commented out
             text.notes.append(f"skipped line {line}, which starts with #")
-        return all(is_number(row[c].strip()) or not row[c] for c in numeric)
+            return False
+        later = [row[c].strip() for c in numeric if c]
+        return bool(later) and all(is_number(cell) or not cell for cell in later)
 
     return ((n, row) for n, row in records if n not in marked or fits(n, row))
 
@@ -159,7 +162,7 @@ def _is_loose(grid: Grid, text: Text, lines: list[str], delimiter: str) -> bool:
     """Whether the rows are no table, but a list that was wrapped or separated in several ways."""
     if not grid.tokens or any("\n" in cell for cell in grid.tokens[:_SAMPLE]):
         return False
-    if text.options.column not in (None, "all") and _WORDY.search(text.body):
+    if text.options.column not in (None, "all") and _has_words(text):
         return delimiter != "\0" and max(grid.lengths) == 1 and " " in grid.tokens[0]
     sample = [cell for cell in grid.tokens[:_SAMPLE] if cell and type(cell) is str]
     several = [x for x in sample if re.search(r"[\s;,]", x) and not _is_one_number(x)]

@@ -1,0 +1,154 @@
+"""RSK on arrays. A standard tableau is its row word: the row of its least entry, of the next, ...
+
+3 1 5 2 4    P = 1 2 4    p = 0 0 1 0 1        Q = 1 3 5    q = 0 1 0 1 0
+3 5                               2 4
+"""
+
+from collections.abc import Iterable
+from contextlib import nullcontext
+from itertools import chain
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief, within
+from schensted.core.filling import check_same_shape
+from schensted.core.inputs import as_list, as_word_or_array, is_array, letter_array, position
+from schensted.core.limits import check_size
+from schensted.core.progress import listening, paced
+from schensted.core.tableau import Tableau
+from schensted.insertion.rsk import inverse_rsk, rsk
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    from schensted.kernels import batches
+else:
+    batches = Later("schensted.kernels.batches")
+
+Array: TypeAlias = "NDArray[Any]"
+
+
+def tableau_with_rows(rows: Iterable[int], height: int) -> Tableau:
+    """The standard tableau with 1, 2, ... in these rows."""
+    lines: list[list[int]] = [[] for _ in range(height)]
+    for entry, row in enumerate(rows, 1):
+        lines[row].append(entry)
+    return Tableau._trusted(lines)
+
+
+def rows_of(standard: Tableau) -> list[int]:
+    """Undo `tableau_with_rows`."""
+    rows = [0] * standard.size
+    for r, row in enumerate(standard):
+        for entry in row:
+            rows[entry - 1] = r
+    return rows
+
+
+def _as_array(words: Any, what: str) -> Array:
+    """A checked word, or a table of them."""
+    import numpy as np
+
+    letters: Any
+    if is_array(words):
+        if words.ndim not in (1, 2):
+            raise SchenstedError(f"{what} must have one or two dimensions, not {words.ndim}")
+        check_size(words.size, what, "letters")
+        shape, letters = words.shape, np.asarray(words).reshape(-1)
+        if np.ma.is_masked(words):
+            raise SchenstedError(f"{what} must have no masked entries")
+    else:
+        letters = as_list(words, what)
+        shape = (len(letters),)
+        if letters and (is_array(letters[0]) or isinstance(letters[0], list | tuple | range)):
+            lines = [as_list(line, f"word {i}") for i, line in enumerate(letters, 1)]
+            for i in (i for i, line in enumerate(lines) if len(line) != len(lines[0])):
+                raise SchenstedError(f"word {i + 1}: the words of a batch must be equally long")
+            shape, letters = (len(lines), len(lines[0])), list(chain.from_iterable(lines))
+
+    def where(index: int) -> str:
+        return _place(len(shape), *divmod(index, shape[-1]))
+
+    return letter_array(as_word_or_array(letters, where)).reshape(shape)
+
+
+def _place(dimensions: int, line: int, index: int) -> str:
+    return f"word {line + 1}, " * (dimensions - 1) + position(index)
+
+
+def rsk_arrays(words: Any) -> tuple[Array, Array]:
+    """The row words `(p, q)` of one word, or of each line of a two-dimensional batch.
+
+    >>> rsk_arrays([3, 1, 5, 2, 4])
+    (array([0, 0, 1, 0, 1], dtype=int32), array([0, 1, 0, 1, 0], dtype=int32))
+
+    `p[i]` is the row of the i-th smallest letter, ties from the left; `q[i]` that of i + 1 in Q.
+    """
+    import numpy as np
+
+    values = _as_array(words, "the words")
+    lines = np.atleast_2d(values)
+
+    def plain() -> tuple[Array, Array]:
+        p, q = np.empty((2, *lines.shape), np.int32)
+        for i in paced(range(len(lines))):
+            order = np.argsort(lines[i], kind="stable") + 1
+            with listening(None):  # inverting a word exchanges P and Q
+                q[i], p[i] = map(rows_of, rsk(order.tolist()))
+        return p, q
+
+    p, q = fastest(values.size, plain, lambda: batches.insert_lines(lines))
+    return p.reshape(values.shape), q.reshape(values.shape)
+
+
+def inverse_rsk_arrays(p: Any, q: Any) -> Array:
+    """The ranks, from 0, of the letters of the word or words that have these row words.
+
+    >>> inverse_rsk_arrays([0, 0, 1, 0, 1], [0, 1, 0, 1, 0])
+    array([2, 0, 4, 1, 3], dtype=int32)
+    """
+    import numpy as np
+
+    both = _as_array(p, "p"), _as_array(q, "q")
+    if (shape := both[0].shape) != both[1].shape:
+        raise SchenstedError(f"p and q must have one shape, not {shape} and {both[1].shape}")
+    for name, rows in zip("pq", both, strict=True):
+        if rows.size and rows.dtype.kind not in "iu":
+            raise TypeError(f"{name} must hold the numbers of rows, not {brief(rows.flat[0])}")
+    ps, qs = map(np.atleast_2d, both)
+
+    def tableaux(line: int) -> list[Tableau]:
+        with within(f"word {line + 1}") if len(shape) > 1 else nullcontext():
+            pair = [_tableau("p", ps[line].tolist()), _tableau("q", qs[line].tolist())]
+            check_same_shape(*pair)
+        return pair
+
+    def plain() -> Array:
+        words = np.empty(ps.shape, np.int32)
+        for i in paced(range(len(ps))):
+            with listening(None):
+                words[i] = inverse_rsk(*tableaux(i))
+        return words - 1
+
+    def compiled() -> Array:
+        rows = [
+            x if x.dtype == np.int32 else x.astype(np.int64).clip(-1, shape[-1]) for x in (ps, qs)
+        ]
+        rows = [np.require(x, np.int32, ["C", "A", "W"]) for x in rows]
+        if (line := batches.first_fault(*rows)) >= 0:
+            tableaux(line)
+        return batches.delete_lines(*rows)
+
+    return fastest(ps.size, plain, compiled).reshape(shape)
+
+
+def _tableau(name: str, rows: list[int]) -> Tableau:
+    lengths = [len(rows), *[0] * len(rows)]  # of the row above each
+    for i, row in enumerate(rows):
+        if not 0 <= row < len(rows) or lengths[row + 1] == lengths[row]:
+            raise SchenstedError(
+                f"{name}, {position(i)}: a cell cannot be added to row {brief(row)}, "
+                "since every row must stay at most as long as the one before"
+            )
+        lengths[row + 1] += 1
+    return tableau_with_rows(rows, max(rows, default=-1) + 1)
