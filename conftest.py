@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import schensted
+from schensted.kernels import choice
 
 settings.register_profile(
     "quick",
@@ -21,6 +22,9 @@ def _plain_by_default(monkeypatch, doctest_namespace):
     """Keep a test's path from depending on the tests before it, and give examples `sc`."""
     monkeypatch.setenv("SCHENSTED_KERNELS", "never")
     doctest_namespace["sc"] = schensted
+    yield
+    failed, choice._loaded = choice._loaded is False, choice._loaded or None
+    assert not failed, "a kernel failed, and the plain path hid that"
 
 
 @pytest.fixture(params=["never", "always"], ids=["plain", "kernel"])

@@ -5,12 +5,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import deque
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
 import numpy as np
 from matplotlib.figure import Figure
-from measure import Timing, alone, best, faster, python, threads, within
+from measure import Timing, alone, best, faster, in_new_process, memory, python, threads, within
 from sage.combinat.rsk import RSK, RSK_inverse
 
 import schensted as sc
@@ -28,9 +30,8 @@ def compiled_baseline():
 
     def run(word):
         letters = np.array(word, np.int32).tobytes()
-        outputs = [subprocess.check_output([program], input=letters) for _ in range(2)]
-        seconds = min(struct.unpack("d", output[:8])[0] for output in outputs)
-        return Timing(seconds, np.frombuffer(outputs[0][8:], np.int32).tolist())
+        output = subprocess.check_output([program], input=letters)
+        return Timing(*struct.unpack("d", output[:8]), np.frombuffer(output[8:], np.int32).tolist())
 
     return run
 
@@ -48,40 +49,79 @@ def speed():
             times["SageMath"] = sage.seconds
         for name, seconds in times.items():
             curves.setdefault(name, {})[n] = seconds
-        if must := {10: 10, 1000: 30, 10**5: 120}.get(n):
+        if must := {10: 10, 1000: 30, 10**5: 160}.get(n):
             yield faster(f"`rsk`, {n:,} letters", ours.seconds, "SageMath", sage.seconds, must)
         if n == 10**5:
             yield _inverse(word, ours.result, sage.result)
-    yield faster("`rsk`, 10^6 letters", ours.seconds, "C++", cpp.seconds, 4)
+    array = np.array(word)
+    # In turns, so that a slow spell of the machine falls on all sides.
+    turns = [
+        (
+            baseline(word).seconds,
+            *(best(partial(f, x), 2).seconds for f, x in ((sc.rsk, word), (sc.rsk_arrays, array))),
+        )
+        for _ in range(2)
+    ]
+    peer, lists, arrays = map(min, zip(*turns, strict=True))
+    yield faster("`rsk`, 10^6 letters", lists, "C++", peer, 7)
+    yield faster("`rsk_arrays`, 10^6 letters", arrays, "C++", peer, 9)
     with threads(1):
         single = best(lambda: sc.rsk(word))
-    yield faster("`rsk`, 10^6 letters, one thread", single.seconds, "C++", cpp.seconds, 2)
+    yield faster("`rsk`, 10^6 letters, one thread", single.seconds, "C++", peer, 2)
 
-    script = """if True:
-        import time, numpy, schensted
-        word = numpy.random.default_rng(0).permutation(10**7)
-        schensted.rsk(word[:10**5])
-        start = time.perf_counter()
-        p, q = schensted.rsk(word)
-        seconds = time.perf_counter() - start
-        with open("/proc/self/status") as status:
-            print(seconds, next(line.split()[1] for line in status if "VmHWM" in line))
-        assert len(p[0]) == schensted.longest_increasing_length(word)"""
-    seconds, kilobytes = map(float, python(script).split())
+    setup = "word = np.random.default_rng(0).permutation(10**7); sc.{0}(word[:10**5])"
+    seconds, peak = in_new_process(setup.format("rsk"), "sc.rsk(word)")
     curves["schensted"][10**7] = seconds
-    yield within("`rsk`, 10^7 letters", seconds, "10^6 letters", ours.seconds, 40)
-    per_letter = kilobytes * 1024 / 10**7
-    figure = f"{per_letter:.0f} bytes a letter"
-    yield alone(
-        "the same: the process's peak memory", seconds, figure, "under 150", per_letter < 150
+    yield within("`rsk`, 10^7 letters", seconds, "10^6 letters", lists, 40)
+    yield memory("the same: the process's peak", seconds, peak / 10**7, 150, "bytes a letter")
+    seconds, peak = in_new_process(
+        setup.format("rsk_arrays"), "sc.rsk_arrays(word)", beyond_setup=True
+    )
+    yield memory(
+        "`rsk_arrays`, 10^7 letters: its peak", seconds, peak / 10**7, 40, "bytes a letter"
     )
     _plot(curves)
+
+
+def arrays():
+    words = np.random.default_rng(0).random((10**6, 10)).argsort()
+    lists = words.tolist()
+    ours, loop = best(lambda: sc.rsk_arrays(words)), best(lambda: deque(map(sc.rsk, lists), 0), 5)
+    assert (sc.inverse_rsk_arrays(*ours.result) == words).all()
+    yield faster(
+        "`rsk_arrays`, 10^6 words of 10", ours.seconds, "a loop over `rsk`", loop.seconds, 30
+    )
+    setup = "rng = np.random.default_rng(0); blocks = (rng.random(10**5) for _ in range(1000))"
+    streams = {"in arrays": "blocks", "one by one": "(x for b in blocks for x in b.tolist())"}
+    for name, stream in streams.items():
+        seconds, peak = in_new_process(setup, f"sc.rsk_shape({stream}, rows=3)")
+        work = f"3 rows of 10^8 floats {name}, {seconds * 10 / 3:.0f} ns a letter a row"
+        yield memory(work, seconds, peak / 10**6, 200, "MB")
+
+
+def other_insertions():
+    n, side = 10**5, 448
+    word, repeats = permutation(n), np.random.default_rng(0).integers(0, 1000, n).tolist()
+    staircase = sc.Tableau(range(r + 1, side) for r in range(side - 1))
+    reduced = sc.inverse_edelman_greene(staircase, sc.StandardTableaux(staircase.shape).random(1))
+    reference = best(lambda: sc.rsk(word)).seconds
+    for name, forward, backward, letters in [
+        ("`hecke`, a permutation", sc.hecke, sc.inverse_hecke, word),
+        ("`hecke`, 1,000 different letters", sc.hecke, sc.inverse_hecke, repeats),
+        ("`shifted_rsk`", sc.shifted_rsk, sc.inverse_shifted_rsk, word),
+        ("`edelman_greene`", sc.edelman_greene, sc.inverse_edelman_greene, reduced),
+    ]:
+        there = best(partial(forward, letters))
+        back = best(partial(backward, *there.result))
+        assert list(back.result) == list(letters)
+        yield within(name, there.seconds, "`rsk`", reference, 20)
+        yield within("its inverse", back.seconds, "`rsk`", reference, 20)
 
 
 def _inverse(word, pair, sage_pair):
     ours, sage = best(lambda: sc.inverse_rsk(*pair)), best(lambda: RSK_inverse(*sage_pair))
     assert list(ours.result) == word == sage.result[1]
-    return faster("`inverse_rsk`, 100,000 letters", ours.seconds, "SageMath", sage.seconds, 80)
+    return faster("`inverse_rsk`, 100,000 letters", ours.seconds, "SageMath", sage.seconds, 160)
 
 
 def _plot(curves):

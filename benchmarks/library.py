@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 from insertion import permutation
-from measure import against_sage, alone, best, faster
+from measure import against_sage, alone, best, faster, in_new_process
 from sage.combinat.permutation import Permutation
 from sage.combinat.rsk import RSK_inverse
 from sage.combinat.tableau import StandardTableaux, Tableau
@@ -95,6 +95,30 @@ def ranks():
             ),
         }
     )
+
+
+def corners():
+    """Calls whose cost is easy to get wrong, each in a new process that has loaded nothing."""
+    setup = "rng = np.random.default_rng(0); P = lambda n: rng.permutation(n).tolist()"
+    square = "(f := sc.StandardTableaux([100] * 100))"
+    for name, work in {
+        "column insertion, 20,000 of four letters": (
+            "sc.rsk(rng.integers(0, 4, 20000), scheme='column')"
+        ),
+        "listing the 999 tableaux of (2, 1, ..., 1)": "list(sc.StandardTableaux([2] + [1] * 998))",
+        "a Knuth class of that shape": (
+            "list(sc.KnuthClass(sc.StandardTableaux([2] + [1] * 998).random()))"
+        ),
+        "the middle tableau of 50 cells": "(f := sc.StandardTableaux(50)).unrank(f.count() // 2)",
+        "unranking and ranking, 100 x 100": f"{square}.rank(f.unrank(f.count() // 3))",
+        "`shadow_lines`, 30,000 letters": "sc.shadow_lines(P(30000))",
+        "a table scheme, 10^4 letters": "sc.rsk(P(10000), scheme=sc.BumpingScheme({(1,): [0]}))",
+        "`domino_rsk`, 1,500 decreasing": "sc.domino_rsk(range(1500, 0, -1))",
+        "`first_letters`, mirror scheme, 24 letters": (
+            "sc.KnuthClass(sc.StandardTableaux(24).random(1), scheme='mirror').first_letters()"
+        ),
+    }.items():
+        yield alone(name, min(next(in_new_process(setup, work)) for _ in range(2)))
 
 
 def others():

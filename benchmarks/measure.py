@@ -75,3 +75,22 @@ def alone(work, ours, figure="", target=None, met=True):
 
 
 HEADER = "| Work | Time | Against | Result | Target |\n|---|---|---|---|---|"
+
+
+def memory(work, seconds, amount, most, unit):
+    """A line for memory."""
+    return alone(work, seconds, f"{amount:.0f} {unit}", f"under {most}", amount < most)
+
+
+def in_new_process(setup, work, beyond_setup=False):
+    """The seconds that `work` takes, and the process's peak in bytes or what `work` adds to it."""
+    script = f"""if True:
+        import time, numpy as np, schensted as sc
+        def memory(name):
+            with open("/proc/self/status") as status:
+                return next(int(line.split()[1]) * 1024 for line in status if name in line)
+        {setup}
+        before, start = memory("VmRSS") * {beyond_setup}, time.perf_counter()
+        result = {work}
+        print(time.perf_counter() - start, memory("VmHWM") - before)"""
+    return map(float, python(script).split())

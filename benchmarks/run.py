@@ -15,17 +15,22 @@ import measure
 import schensted as sc
 
 import_module("passagemath_combinat")  # must come before anything of SageMath's
-insertion, library, variants = map(import_module, ("insertion", "library", "variants"))
+MODULES = "insertion", "library", "sweep", "variants"
+insertion, library, sweep, variants = map(import_module, MODULES)
 
 GROUPS = {
     insertion.speed: "Random permutations",
+    insertion.arrays: "Batches and streams",
+    insertion.other_insertions: "Other insertions, 10^5 letters",
     insertion.awkward_words: "Other words",
     insertion.start_up: "Starting",
     library.families: "Families",
     library.ranks: "Ranks and schemes",
+    library.corners: "Corners, with the loading of any kernels",
     library.others: "Rim hooks, experiments and reading",
     variants.correspondences: "Other correspondences, 1,000 letters",
     variants.slides: "Slides, 1,000 cells",
+    sweep.sweep: "The slowest calls at ten times their usual size",
 }
 
 

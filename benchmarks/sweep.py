@@ -1,6 +1,6 @@
 """Every public call at one size and at ten times it, on random, thin, few-letter and sorted input.
 
-The table lists the calls whose time grows fastest, so that a slow corner shows.
+The table lists the slowest, with how their time grew, so that a slow corner shows.
 """
 
 import signal
@@ -15,7 +15,7 @@ from measure import alone, shown
 import schensted as sc
 
 PATIENCE = 20
-SHOWN = 25
+SHOWN = 12
 
 
 def words(n):
@@ -42,7 +42,7 @@ def middle(family):
 
 
 def skewed(t):
-    return [[None] + list(row[1:]) if r < len(t) // 2 + 1 else row for r, row in enumerate(t)]
+    return [[None, *row[1:]] if r < len(t) // 2 + 1 else row for r, row in enumerate(t)]
 
 
 def biword(word):
@@ -53,7 +53,7 @@ TABLE = sc.BumpingScheme({(1,): [0], (2, 1): [2, 0]})
 
 # For each usual size, the calls. Each is given a word and its P and Q.
 CALLS = {
-    30_000: {
+    10_000: {
         "rsk": there_and_back(sc.rsk, sc.inverse_rsk),
         "rsk, column": there_and_back(sc.rsk, sc.inverse_rsk, scheme="column"),
         "rsk_arrays": there_and_back(sc.rsk_arrays, sc.inverse_rsk_arrays),
@@ -82,15 +82,13 @@ CALLS = {
         "KnuthClass.random": lambda w, p, q: sc.KnuthClass(p).random(1),
         "JSON": lambda w, p, q: sc.from_json(sc.to_json(sc.TableauPair(p, q))),
         "draw": lambda w, p, q: sc.draw(p).svg(),
-    },
-    10_000: {
         "shifted_rsk": there_and_back(sc.shifted_rsk, sc.inverse_shifted_rsk),
         "rim_hook_rsk": lambda w, p, q: sc.inverse_rim_hook_rsk(
             *sc.rim_hook_rsk([(x, 1 + x % 3) for x in w], 3), 3
         ),
         "KnuthClass.first_letters": lambda w, p, q: sc.KnuthClass(p).first_letters(),
     },
-    1000: {
+    500: {
         "rsk, mirror": there_and_back(sc.rsk, sc.inverse_rsk, scheme="mirror"),
         "rsk, a table": there_and_back(sc.rsk, sc.inverse_rsk, scheme=TABLE),
         "domino_rsk": there_and_back(sc.domino_rsk, sc.inverse_domino_rsk),

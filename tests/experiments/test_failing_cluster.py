@@ -42,7 +42,10 @@ def under_way(client, path):
 
 
 def failure(process):
-    errors = process.communicate(timeout=120)[1]
+    try:
+        errors = process.communicate(timeout=40)[1]
+    finally:
+        process.kill()
     assert (process.returncode, errors.count("\n")) == (2, 1), errors
     return errors
 

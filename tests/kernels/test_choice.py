@@ -54,6 +54,7 @@ def test_a_failing_kernel_ends_in_the_plain_path(fresh):
     missing = choice.Later("schensted.no_such_module")
     assert choice.fastest(10**9, lambda: "plain", lambda: missing.kernel()) == "plain"
     assert job(0.001) == "plain"
+    choice._loaded = None
 
 
 def test_an_interruption_waits_for_the_compiler():

@@ -28,8 +28,7 @@ def executor_at(scheduler: str | None) -> Iterator[Any]:
         yield None
         return
     distributed = needing("distributed", "cluster", "--scheduler")
-    for name in "distributed", "tornado":  # they would log the same failures as tracebacks
-        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    logging.disable()  # Dask would log the same failures as tracebacks
     try:
         client = distributed.Client(scheduler, timeout=10)
     except (OSError, ValueError):

@@ -20,7 +20,7 @@ def run_lines(given: Input, answer: Callable[[Input], Result], target: Target) -
     number, noted, together = 0, 0, None
     with target.opened() as stream:
         for block in given.line_blocks():
-            done = together(block, target.form) if together else {}
+            done: dict[int, str] = together(block, target.form) if together else {}
             for i, line in enumerate(block):
                 number += 1
                 if i in done:

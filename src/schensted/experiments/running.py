@@ -36,6 +36,17 @@ def _workers(executor: Any) -> int:
     return int(getattr(executor, "_max_workers", 0) or thread_count())
 
 
+def _awaited(future: "Future[T]", executor: Any) -> T:
+    from concurrent.futures import CancelledError, wait
+
+    while not future.done():
+        wait([future], timeout=1)
+        # Dask may leave a task unanswered for ever once its client has lost the scheduler.
+        if getattr(getattr(executor, "_client", None), "status", "") in ("closing", "closed"):
+            raise CancelledError("the Dask client has closed")
+    return future.result()
+
+
 def _timed(task: Callable[[range], T], batch: range, version: str = VERSION) -> tuple[T, float]:
     if version != VERSION:
         raise SchenstedError(f"a worker has schensted {VERSION}, and the run needs {version}")
@@ -73,7 +84,7 @@ def in_batches(
                 in_flight.append(executor.submit(_timed, task, batch, VERSION))
                 sent = batch.stop
             if in_flight:
-                results, seconds = in_flight.popleft().result()
+                results, seconds = _awaited(in_flight.popleft(), executor)
             else:
                 results, seconds = _timed(task, range(sent, min(sent + size, samples.stop)))
                 sent += len(results)

@@ -104,11 +104,10 @@ def kernels_are_loaded() -> bool:
 
 @contextmanager
 def undisturbed() -> Iterator[None]:
-    """Hold back forks, and also Ctrl-C, which LLVM's callbacks would swallow."""
+    """Hold back forks, and signals such as Ctrl-C, which LLVM's callbacks would swallow."""
     held: list[int] = []
-    numbers = (signal.SIGINT, signal.SIGTERM) * (
-        threading.current_thread() is threading.main_thread()
-    )
+    is_main = threading.current_thread() is threading.main_thread()
+    numbers = signal.valid_signals() if is_main else ()
     handlers = {x: handler for x in numbers if callable(handler := signal.getsignal(x))}
     try:
         for number in handlers:
@@ -118,7 +117,7 @@ def undisturbed() -> Iterator[None]:
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)
-        for caught in held[:1]:
+        for caught in dict.fromkeys(held):
             signal.raise_signal(caught)
 
 

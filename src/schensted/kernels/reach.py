@@ -37,7 +37,8 @@ def _strike(
         for pair in range(stop - 1, starts[c] - 1, -1):
             if highs[pair] < targets[0]:
                 break
-            if (i := bit[highs[pair] - targets[0]]) >= 0:
+            i = bit[highs[pair] - targets[0]]
+            if i >= 0:
                 implied[pair] |= mine[i >> 6] >> (i & 63) & 1
                 mine[i >> 6] |= 1 << (i & 63)
                 is_empty[c - first] = False

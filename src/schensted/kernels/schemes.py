@@ -17,8 +17,8 @@ from schensted.kernels.randomness import draw_permutation
 
 _ROW, _COLUMN, _MIRROR, _RANDOM = range(4)
 
-Scheme: TypeAlias = tuple[int, np.uint64, Array, Array, Array]
-"""Its kind and state; the table's keys in order; and for each, where its shape and pairing are."""
+Scheme: TypeAlias = tuple[int, np.uint64, int, Array, Array, Array]
+"""Its kind and state; the table's most rows, its keys in order, and their shapes and pairings."""
 
 
 def _packed(base: str | int, table: Mapping[Any, Sequence[int]]) -> Scheme:
@@ -26,14 +26,18 @@ def _packed(base: str | int, table: Mapping[Any, Sequence[int]]) -> Scheme:
     entries = [[*shape, 0, *table[shape]] for shape in shapes]
     lists = map(key_of, shapes), accumulate(map(len, entries), initial=0), chain(*entries)
     keys, starts, data = (np.fromiter(numbers, np.int64) for numbers in lists)
+    tallest = max(map(len, shapes), default=0)
     if isinstance(base, str):
-        return ("row", "column", "mirror").index(base), np.uint64(0), keys, starts, data
-    return _RANDOM, np.uint64(base), keys, starts, data
+        return ("row", "column", "mirror").index(base), np.uint64(0), tallest, keys, starts, data
+    return _RANDOM, np.uint64(base), tallest, keys, starts, data
 
 
 @kernel
-def _pair_up(shape: Array, height: int, key: int, scheme: Scheme, pairing: Array) -> None:
-    kind, state, keys, starts, data = scheme
+def _pair_up(shape: Array, height: int, scheme: Scheme, pairing: Array) -> None:
+    kind, state, tallest, keys, starts, data = scheme
+    key = 0
+    for r in range(height if kind == _RANDOM or height <= tallest else 0):
+        key = key * KEY_BASE + shape[r] & KEY_MASK
     for entry in range(np.searchsorted(keys, key), len(keys)):
         if keys[entry] != key:
             break
@@ -55,14 +59,15 @@ def _pair_up(shape: Array, height: int, key: int, scheme: Scheme, pairing: Array
 def _bump(shape: Array, row: int, scheme: Scheme, scratch: Array, back: bool) -> int:
     """Where the removable cell in `row` is sent, with -1 for a new letter; or the way `back`."""
     corners, pairing = scratch[0], scratch[1]
-    m = key = r = 0
+    m = r = 0
     while shape[r]:
-        key = key * KEY_BASE + shape[r] & KEY_MASK
-        corners[m] = r
-        m += shape[r] > shape[r + 1]
-        r += 1
+        step = 1
+        while step:  # gallop to the last of the equal rows
+            equal = r + step < len(shape) and shape[r + step] == shape[r]
+            r, step = r + step * equal, 2 * step if equal else step // 2
+        corners[m], m, r = r, m + 1, r + 1
     corners[m] = -1
-    _pair_up(shape, r, key, scheme, pairing[: m + 1])
+    _pair_up(shape, r, scheme, pairing[: m + 1])
     for i in range(m + 1):
         target = corners[pairing[i] - 1] + 1 if pairing[i] else 0
         if row == (target if back else corners[i]):

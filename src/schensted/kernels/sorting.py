@@ -39,8 +39,10 @@ def _as_permutation(keys: Array, ranks: Array) -> bool:
     """Subtract the least key; give whether that leaves each of 0..n-1 once."""
     least, seen = keys.min() if len(keys) else 0, np.zeros(len(keys) // 64 + 1, np.int64)
     for i in range(len(keys)):
+        if keys[i] // 2 - least // 2 > len(keys):  # halved, or the difference could overflow
+            return False
         rank = np.int64(keys[i]) - least
-        if not 0 <= rank < len(keys) or seen[rank >> 6] >> (rank & 63) & 1:
+        if rank >= len(keys) or seen[rank >> 6] >> (rank & 63) & 1:
             return False
         seen[rank >> 6] |= 1 << (rank & 63)
         ranks[i] = rank
