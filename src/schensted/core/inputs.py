@@ -22,7 +22,6 @@ Letter: TypeAlias = Any
 Word: TypeAlias = tuple[Letter, ...]
 
 _PLAIN_SEQUENCES = (list, tuple)
-_MARSHALLED = {int: (b"i", "i4", 5), float: (b"g", "f8", 9)}
 _REAL_TYPES = frozenset({int, bool, float})
 
 
@@ -121,24 +120,33 @@ def python_letters(word: Any) -> Sequence[Letter]:
 
 
 def _packed(letters: Sequence[Letter]) -> "NDArray[Any] | None":
-    """The letters in an array, if all are plain 32-bit integers or all are plain floats.
+    """The letters in an array, if all are plain 32-bit integers or all are plain floats."""
+    if not letters or type(letters[0]) not in (int, float):
+        return None
+    try:
+        sum(letters, 0.0)  # fails at anything large, of which marshal would make copy after copy
+    except (ArithmeticError, TypeError, ValueError):
+        return None
+    tag, dtype = (b"i", "i4") if type(letters[0]) is int else (b"g", "f8")
+    found = marshalled(letters, dtype)
+    return found[1].astype(dtype) if found and found[0] == tag * len(letters) else None
 
-    Marshal's form of those is a header of five bytes, and then a tag and the bytes of each. It
-    checks types and copies values in a fraction of the time that anything else takes.
+
+def marshalled(items: Sequence[Any], dtype: str) -> "tuple[bytes, NDArray[Any]] | None":
+    """The tags and the values in marshal's form of `items`, supposing that all have this type.
+
+    That form is a header of five bytes, and then a tag and the bytes of each. It checks types and
+    copies values in a fraction of the time that anything else takes.
     """
     import numpy as np
 
-    if not letters or type(letters[0]) not in _MARSHALLED:
-        return None
-    tag, dtype, step = _MARSHALLED[type(letters[0])]
     try:
-        sum(letters, 0.0)  # fails at anything large, of which marshal would make copy after copy
-        data = marshal.dumps(letters, 2)  # type: ignore[arg-type]
-    except (ArithmeticError, TypeError, ValueError):
+        data, step = marshal.dumps(items, 2), 1 + int(dtype[1])  # type: ignore[arg-type]
+    except ValueError:
         return None
-    if data[5::step] != tag * len(letters):
+    if len(data) < 5 + step:
         return None
-    return np.ndarray(len(letters), f"<{dtype}", data, offset=6, strides=step).astype(dtype)
+    return data[5::step], np.ndarray((len(data) - 5) // step, f"<{dtype}", data, 6, (step,))
 
 
 def letter_array(letters: Sequence[Letter]) -> "NDArray[Any]":

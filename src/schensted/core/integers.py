@@ -3,7 +3,9 @@
 import math
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from decimal import Decimal
+from functools import cache
 from itertools import compress
 from typing import Any, TypeVar
 
@@ -120,3 +122,20 @@ def _primes(top: int) -> list[int]:
         if sieve[p]:
             sieve[p * p :: p] = bytes(len(range(p * p, top + 1, p)))
     return list(compress(range(top + 1), sieve))
+
+
+@cache
+def _ratio_type(is_long: bool) -> Any:
+    with suppress(ImportError):
+        if is_long:
+            import gmpy2
+
+            return gmpy2.mpq
+    from fractions import Fraction
+
+    return Fraction
+
+
+def ratio_type(steps: int) -> Any:
+    """The type of exact fractions that suits a job of so many steps."""
+    return _ratio_type(steps > 1000)

@@ -54,12 +54,6 @@ def _blocks(
         yield block
 
 
-def first_row_word(shape: Partition) -> Array:
-    """The row word of the tableau that is filled column by column."""
-    heights = np.array(shape.conjugate())
-    return transpose(np.repeat(np.arange(len(heights), dtype=np.int32), heights))
-
-
 def row_word_blocks(first: Any, dtype: str, sizes: Iterable[int]) -> Iterator[Array]:
     """The row words of one shape, from `first` on."""
     cursor = np.array(first, dtype)

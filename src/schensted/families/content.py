@@ -7,18 +7,18 @@ No formula counts these, so counts are summed over the graph and remembered.
 import math
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import accumulate, pairwise, zip_longest
+from itertools import accumulate, chain, pairwise, zip_longest
 from operator import ge
 from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter
-from schensted.core.integers import exact_quotient, product
+from schensted.core.integers import exact_quotient, product, ratio_type
 from schensted.core.partition import Partition, corner_rows, corners_of
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
-from schensted.families.hooks import corner_count, random_standard, standard_count
+from schensted.families.hooks import corner_weights, random_standard, standard_count, weighted_tally
 from schensted.families.paths import PathFamily, Tally, tally_of
 from schensted.families.standard import Parts, without_cell
 from schensted.insertion.inserters import relabelled
@@ -125,7 +125,8 @@ class WithContent(PathFamily[Tableaux, State, int]):
         left = sum(state[0])
         if left <= self._distinct and not state[1]:
             shapes = map(corners_of, self._split(state[0]))
-            return tally_of(corner_count(x, i, left, total) for x in shapes for i in range(len(x)))
+            weights = (corner_weights(x, ratio_type(left), {}).values() for x in shapes)
+            return weighted_tally(chain.from_iterable(weights), left, total)
         return tally_of(self._paths_from(self._after(state, row)) for row in choices)
 
     def _built_from(self, path: Sequence[int]) -> Tableaux:

@@ -2,10 +2,11 @@
 
 import math
 import operator
-from collections.abc import Sequence
-from itertools import accumulate, combinations, starmap
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
+from itertools import accumulate, combinations, repeat, starmap
 from operator import sub
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from schensted.core.integers import exact_quotient, product, product_of_powers
 from schensted.core.partition import Corners, Partition, conjugate_parts, corner_rows
@@ -83,19 +84,34 @@ def semistandard_count(shape: Sequence[int], max_entry: int) -> int:
     return product_of_powers(list(map(sub, factors, _hook_multiplicities(shape, lowest + span))))
 
 
-def corner_count(corners: Corners, index: int, cells: int, total: int) -> int:
-    """How many of `total` standard fillings of `cells` cells end in one of a shape's corners.
+def corner_weights(corners: Corners, ratio: Any, known: Mapping[int, Any]) -> dict[int, Any]:
+    """For the diagonal of each corner, the factor that removing it takes from the hook product.
 
-    Its share follows from the diagonals of the corners and of the addable cells. `cells` exceeds
-    the size of the shape if other shapes are being filled alongside it.
+    That is also in proportion to the standard tableaux that end there. It follows from the
+    diagonals of the corners and of the addable cells, unless it is `known`.
     """
-    x = corners[index][1] - corners[index][0]
-    above, apart, over = -1, 1, 1
-    for row, length in corners:
-        apart *= x - length + above
-        over *= x - length + row or 1
-        above = row
-    return total * (apart * (x + above)) // (-cells * over)
+    removable = [length - row for row, length in corners]
+    aboves = [-1, *(row for row, _ in corners)]
+    addable = list(map(sub, [*(length for _, length in corners), 0], aboves))
+    return {
+        x: known.get(x)
+        or ratio(
+            -math.prod(map(sub, repeat(x), addable)),
+            math.prod(filter(None, map(sub, repeat(x), removable))),
+        )
+        for x in removable
+    }
+
+
+def weights_without(weights: Mapping[int, Any], x: int) -> dict[int, Any]:
+    """Those of the other corners, once the corner on diagonal x is removed."""
+    return {y: w * (y - x) ** 2 / ((y - x) ** 2 - 1) for y, w in weights.items() if y != x}
+
+
+def weighted_tally(weights: Iterable[Any], cells: int, total: int) -> Callable[[int], int]:
+    """How many of `total` standard fillings of `cells` cells end in the first so many corners."""
+    sums = list(accumulate(weights, initial=0))
+    return cache(lambda i: total * sums[i].numerator // (sums[i].denominator * cells))
 
 
 def random_standard(

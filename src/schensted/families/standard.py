@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import check_standard, entries
-from schensted.core.integers import determinant, exact_quotient, product
+from schensted.core.integers import determinant, exact_quotient, product, ratio_type
 from schensted.core.partition import (
     Corners,
     Partition,
@@ -20,7 +20,13 @@ from schensted.core.randomness import Stream
 from schensted.core.skew import SkewTableau, padded_inner
 from schensted.core.tableau import Tableau, require_standard
 from schensted.families.family import Family
-from schensted.families.hooks import corner_count, random_standard, standard_count
+from schensted.families.hooks import (
+    corner_weights,
+    random_standard,
+    standard_count,
+    weighted_tally,
+    weights_without,
+)
 from schensted.families.involutions import Involutions, involution_to_tableau
 from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally, lazy_tally
@@ -35,8 +41,8 @@ else:
     arrays = Later("schensted.families.arrays")
 
 Parts: TypeAlias = tuple[int, ...]
-State: TypeAlias = tuple[Corners, int]
-"""A shape and its number of cells."""
+State: TypeAlias = tuple[Corners, int, dict[int, Any]]
+"""A shape, its number of cells, and the weights of its corners."""
 
 
 def check_shape(found: Partition, wanted: Partition | None, name: str = "shape") -> None:
@@ -96,16 +102,21 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, State, int]):
         return random_standard(self.shape, stream)
 
     def _root(self) -> State:
-        return corners_of(self.shape), self.shape.size
+        return self._state(corners_of(self.shape), self.shape.size, {})
+
+    def _state(self, corners: Corners, cells: int, known: dict[int, Any]) -> State:
+        return corners, cells, corner_weights(corners, ratio_type(self._width), known)
 
     def _choices(self, state: State) -> Sequence[int]:
         return [row for row, _ in state[0]]
 
     def _after(self, state: State, choice: int) -> State:
-        return without_corner(state[0], choice), state[1] - 1
+        corners, cells, weights = state
+        known = weights_without(weights, dict(corners)[choice] - choice)
+        return self._state(without_corner(corners, choice), cells - 1, known)
 
     def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
-        return lazy_tally(lambda i: corner_count(state[0], i, state[1], total), len(choices), total)
+        return weighted_tally(state[2].values(), state[1], total)
 
     def _built_from(self, path: Sequence[int]) -> Any:
         return tableau_with_rows(reversed(path), len(self.shape))
@@ -115,7 +126,12 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, State, int]):
         return [row_of[entry] for entry in range(self._width, 0, -1)]
 
     def _row_word_at(self, rank: int) -> list[int]:
-        return [choices[i] for _, choices, i in self._path_at(rank)][::-1]
+        if rank:
+            return [choices[i] for _, choices, i in self._path_at(rank)][::-1]
+        spans = map(
+            range, conjugate_parts(self._inner) + [0] * sum(self.shape[:1]), self.shape.conjugate()
+        )
+        return list(chain.from_iterable(spans))
 
     def _plain_from(self, start: int) -> Iterator[Any]:
         if start and start == self._size:
@@ -126,8 +142,7 @@ class OfShape(VolumeFamily[Any], PathFamily[Any, State, int]):
             yield self._built_from(rows[::-1])
 
     def _kernel_from(self, start: int, sizes: Iterable[int]) -> Iterator[Block]:
-        first = self._row_word_at(start) if start else arrays.first_row_word(self.shape)
-        return arrays.row_word_blocks(first, self._dtype, sizes)
+        return arrays.row_word_blocks(self._row_word_at(start), self._dtype, sizes)
 
     def _block_of(self, members: list[Any]) -> Block:
         import numpy as np

@@ -3,13 +3,15 @@
 This module imports Numba: reach it only through `Later`.
 """
 
+import struct
 from collections.abc import Sequence
 from itertools import chain
+from typing import Any
 
 import numpy as np
 
 from schensted.core.filling import Rows
-from schensted.core.inputs import Letter, Word, letter_array
+from schensted.core.inputs import Letter, Word, letter_array, marshalled
 from schensted.core.partition import Partition
 from schensted.core.randomness import as_stream
 from schensted.core.tableau import Tableau, require_standard
@@ -36,15 +38,33 @@ def tableau_of(rows: Array, letters: Array | None = None) -> Tableau:
     flat, stops = ranks + 1 if letters is None else letters.take(ranks), ends.tolist()
     spans = map(slice, [0, *stops], stops)
     if len(flat) > 100 * len(stops):  # long rows are converted one by one, inside the cache
-        return Tableau._trusted(flat[span].tolist() for span in spans)
-    return tuple.__new__(Tableau, map(tuple(flat.tolist()).__getitem__, spans))
+        return tuple.__new__(Tableau, (as_tuple(flat[span]) for span in spans))
+    return tuple.__new__(Tableau, map(as_tuple(flat).__getitem__, spans))
+
+
+def as_tuple(letters: Array) -> Word:
+    """`tuple(letters.tolist())`, without the list where that can be."""
+    if letters.dtype == np.int32:
+        return struct.unpack(f"{len(letters)}i", letters.data)
+    return tuple(letters.tolist())
+
+
+def _reading_word(tableau: Rows, lengths: Array) -> Array:
+    """The rows of a checked tableau, bottom first, whose lengths these are."""
+    ends = [tableau[0][0], *(row[-1] for row in tableau)]
+    is_wide = len(tableau) < lengths.sum() // 20
+    if is_wide and all(type(x) is int and abs(x) < 2**31 for x in ends):
+        # A row's header takes as many bytes as an integer does.
+        found = marshalled(tuple(reversed(tableau)), "i4")
+        if found and found[0] == b"".join([b"(" + b"i" * length for length in lengths.tolist()]):
+            return np.array(found[1][np.frombuffer(found[0], np.uint8) == ord("i")], np.int32)
+    return letter_array(list(chain.from_iterable(reversed(tableau))))
 
 
 def row_word(tableau: Rows) -> tuple[Array, Array]:
     """Undo `tableau_of`: the row word, and the sorted letters."""
-    values = letter_array(list(chain.from_iterable(reversed(tableau))))
     lengths = np.fromiter(map(len, reversed(tableau)), np.int64, len(tableau))
-    ranks = _ranks(values, ROW)
+    ranks = _ranks(values := _reading_word(tableau, lengths), ROW)
     rows = np.repeat(np.arange(len(tableau), dtype=np.int32)[::-1], lengths)
     return in_rank_order(rows, ranks), in_rank_order(values, ranks)
 
@@ -90,14 +110,14 @@ def rsk_shape(word: Sequence[Letter], scheme: BumpingScheme) -> Partition:
     return Partition._trusted(np.bincount(q_rows).tolist())
 
 
-def top_rows(word: Sequence[Letter], height: int) -> list[list[Letter]]:
+def top_rows(word: Sequence[Letter], height: int) -> list[Any]:
     """The first rows of P."""
     values = letter_array(word)
     if height > BAND:  # a search of the whole row then costs more than sorting and all the rest
         ranks = _ranks(values, ROW)
         return tableau_of(row_words(ranks)[0], in_rank_order(values, ranks)).to_list()[:height]
     keys = values if values.dtype.kind in "iuf" else _ranks(values, ROW)
-    return [values[places].tolist() for places in first_rows(keys, height)]
+    return [values[places] for places in first_rows(keys, height)]
 
 
 def inverse_rsk(p: Tableau, q: Tableau, scheme: BumpingScheme) -> Word:
@@ -111,4 +131,4 @@ def inverse_rsk(p: Tableau, q: Tableau, scheme: BumpingScheme) -> Word:
         ranks = word_of(transpose(p_rows), transpose(q_rows))
     else:
         ranks = word_of(p_rows, q_rows)
-    return tuple(letters.take(ranks).tolist())
+    return as_tuple(letters.take(ranks))

@@ -1,8 +1,8 @@
 """The first rows of P, which depend on no others, for a word that is too long to hold."""
 
+import sys
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
@@ -11,11 +11,10 @@ from schensted.core.inputs import (
     as_list,
     as_word_or_array,
     is_array,
-    letter_array,
     position,
     python_letters,
 )
-from schensted.core.progress import paced, report
+from schensted.core.progress import listening, paced
 from schensted.kernels.choice import Later, fastest
 
 if TYPE_CHECKING:
@@ -23,62 +22,55 @@ if TYPE_CHECKING:
 else:
     arrays = Later("schensted.insertion.arrays")
 
-_BLOCK = 1 << 18
+_BLOCK = 1 << 19
+_PIECES = 32
+"""A block is checked in so many pieces, so that few of its letters are Python objects at once."""
 
 
-def top_rows(word: Iterable[Letter], height: int) -> list[list[Letter]]:
+def top_rows(word: Iterable[Letter], height: int) -> list[Any]:
     """The first `height` rows of the insertion tableau."""
-    rows: list[list[Letter]] = []
-    done = 0
-
-    def size() -> int:
-        return max(_BLOCK, 2 * sum(map(len, rows)))
-
-    for block in _blocks(word, size):
-        # Inserting the rows, bottom first, gives them back. So they go in front of the block.
-        held = list(chain.from_iterable(reversed(rows)))
-        where = partial(_place, done, len(held))
-        letters = as_word_or_array(_joined(held, block), where)
-        rows = _rows_of(letters, height)
-        done += len(block)
-    return rows
+    rows: list[Any] = []
+    block: list[Any] = []
+    size = done = 0
+    for piece in _pieces(word):
+        block.append(as_word_or_array(piece, lambda i, start=done + size: position(start + i)))  # type: ignore[misc]
+        size += len(piece)
+        # Lists take far more room than arrays, so their blocks are shorter.
+        if size >= max(_BLOCK if is_array(block[-1]) else _BLOCK // 4, 2 * sum(map(len, rows))):
+            rows, block, size, done = _inserted(rows, block, done, height), [], 0, done + size
+    return _inserted(rows, block, done, height) if block else rows
 
 
-def _rows_of(letters: Sequence[Letter], height: int) -> list[list[Letter]]:
-    return fastest(
-        len(letters), lambda: _plain_rows(letters, height), lambda: arrays.top_rows(letters, height)
-    )
-
-
-def _place(done: int, held: int, index: int) -> str:
-    return position(done + index - held) if index >= held else "earlier"
-
-
-def _blocks(word: Any, size: Callable[[], int]) -> Iterator[Any]:
+def _pieces(word: Any) -> Iterator[Any]:
+    size = _BLOCK // _PIECES
     if is_array(word) and word.ndim == 1:
-        start = 0
-        while len(block := word[start : start + size()]):
-            yield block
-            report((start := start + len(block)) / len(word))
+        yield from (word[start : start + size] for start in paced(range(0, len(word), size)))
         return
-    if not isinstance(word, Iterator | range):
-        word = as_list(word, "a word", flat=True)
-    items = iter(word)
+    items = iter(word if isinstance(word, Iterator | range) else as_list(word, "a word", flat=True))
     for first in items:
         if is_array(first) and first.ndim == 1:
-            yield from _blocks(first, size)
+            yield from _pieces(first.copy())  # its maker may fill the same array again
         else:
-            yield [first, *islice(items, size() - 1)]
+            yield [first, *islice(items, size - 1)]
 
 
-def _joined(held: list[Letter], block: Any) -> Any:
-    if not held:
-        return block
-    if is_array(block) and (front := letter_array(held)).dtype.kind == block.dtype.kind != "O":
-        import numpy as np
-
-        return np.concatenate([front, block])
-    return held + as_list(block, "a word")
+def _inserted(rows: list[Any], block: list[Any], done: int, height: int) -> list[Any]:
+    """Inserting the rows, bottom first, gives them back. So they go in front of the block."""
+    pieces, held = [*reversed(rows), *block], sum(map(len, rows))
+    letters: Any
+    if all(map(is_array, pieces)) and {x.dtype.kind for x in pieces} in ({"i"}, {"u"}, {"f"}):
+        letters = sys.modules["numpy"].concatenate(pieces)
+    else:
+        letters = as_word_or_array(
+            list(chain.from_iterable(map(python_letters, pieces))),
+            lambda i: position(done + i - held) if i >= held else "earlier",
+        )
+    with listening(None):
+        return fastest(
+            len(letters),
+            lambda: _plain_rows(letters, height),
+            lambda: arrays.top_rows(letters, height),
+        )
 
 
 def _plain_rows(letters: Sequence[Letter], height: int) -> list[list[Letter]]:

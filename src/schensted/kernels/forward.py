@@ -147,6 +147,7 @@ def _fill_rows(values: Array, rows: Array, with_p: bool) -> tuple[int, Array, Ar
     ranks_in(values, records[0, :n])
     width = first_row(records[0, :n], records[1, :n])
     records[2, :n] = np.arange(n, dtype=np.int32)
+    height = min(height, -(-2 * (n // max(width, 1) + 1) // BAND) * BAND)  # enough for a short word
     report(0)
     while left and not is_narrow(left, width):
         if not with_p and top and left > max(0.8 * width, 4 * BAND) * width:

@@ -64,8 +64,10 @@ def run_pipeline(work: Callable[[Array], None], stages: int, blocks: int) -> Non
     state[0] = 2 * blocks
 
     def turn() -> bool:
+        before = state.sum()
         work(state)
-        time.sleep(0)  # with more threads than cores, the one that is awaited gets to run
+        if state[-1] < state[0] and state.sum() == before:
+            time.sleep(0)  # with more threads than cores, the one that is awaited gets to run
         return bool(state[-1] < state[0])
 
     on_threads(turn, min(stages // 2, blocks // 4))
@@ -74,6 +76,7 @@ def run_pipeline(work: Callable[[Array], None], stages: int, blocks: int) -> Non
 def on_threads(turn: Callable[[], bool], most: int) -> None:
     """Call `turn` on up to `most` threads until it gives False; a failure stops them all."""
     failures: list[BaseException] = []
+    threads = min(thread_count(), most) if most > 1 else 1
 
     def repeat() -> None:
         try:
@@ -82,7 +85,7 @@ def on_threads(turn: Callable[[], bool], most: int) -> None:
         except BaseException as failure:
             failures.append(failure)
 
-    helpers = [threading.Thread(target=repeat) for _ in range(min(thread_count(), most) - 1)]
+    helpers = [threading.Thread(target=repeat) for _ in range(threads - 1)]
     try:
         with suppress(RuntimeError):  # where no more threads can be had, fewer will do
             for helper in helpers:

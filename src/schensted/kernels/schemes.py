@@ -63,7 +63,7 @@ def _bump(shape: Array, row: int, scheme: Scheme, scratch: Array, back: bool) ->
     while shape[r]:
         step = 1
         while step:  # gallop to the last of the equal rows
-            equal = r + step < len(shape) and shape[r + step] == shape[r]
+            equal = r + step < len(shape) - 1 and shape[r + step] == shape[r]
             r, step = r + step * equal, 2 * step if equal else step // 2
         corners[m], m, r = r, m + 1, r + 1
     corners[m] = -1
