@@ -34,6 +34,17 @@ def pictures():
         "shadow-lines": sc.draw(sc.shadow_lines(word)),
         "growth": sc.draw(sc.GrowthDiagram([4, 2, 6, 5, 1, 3])),
         "knuth-class": sc.draw(sc.KnuthClass([[1, 4, 5], [2, 6], [3]])),
+        "neighbours": sc.draw([3, 3, 2], view="neighbours"),
+        "chain": sc.draw(
+            sc.insert([[1, 2, 6, 7, 9], [4, 5, 8], [10, 11]], 3, scheme="mirror"), view="chain"
+        ),
+        "poset": sc.draw(
+            [(a, b) for b in range(2, 13) for a in range(1, b) if b % a == 0] + [(7, 12)],
+            view="poset",
+        ),
+        "rim-hook": sc.draw(sc.removable_rim_hooks([6, 5, 5, 3, 2], 6)[0]),
+        "hook-word": sc.draw(hooks, k=4),
+        "skew-rim-hooks": sc.draw(sc.RimHookTableaux([6, 5, 4, 2], 3, inner=[2]).random(1)),
         "lattice": sc.draw(sc.Partitions(5)),
         "limit-shape": sc.draw(large.p.shape, notation="russian", limit_shape=True),
         "levels": sc.draw(large.q),

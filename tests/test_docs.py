@@ -35,16 +35,19 @@ def shown_by(command):
 
 def examples(text):
     """Each `pycon` and `console` example, and each table row that ends in a call and a result."""
-    for kind, block in re.findall(r"(?ms)^```(pycon|console)\n(.*?)^```", text):
+    fenced, tabled = (
+        r"^```(pycon|console)\n((?s:.*?))^```",
+        r"\| Call \| Result \|\n.*\n((?:\|.*\n)+)",
+    )
+    for kind, block, table in re.findall(f"(?m){fenced}|{tabled}", text):
+        for row in table.splitlines():
+            yield doctest.Example(*re.search(r"`([^`]+)` \| `([^`]+)` \|$", row).groups())
         if kind == "pycon":
             yield from doctest.DocTestParser().get_examples(block)
             continue
         for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block):
             want = re.sub(r"(?m)^$(?!\Z)", "<BLANKLINE>", shown)
             yield doctest.Example(f"print(shown_by({command!r}), end='')", want)
-    for table in re.findall(r"(?m)\| Call \| Result \|\n.*\n((?:\|.*\n)+)", text):
-        for row in table.splitlines():
-            yield doctest.Example(*re.search(r"`([^`]+)` \| `([^`]+)` \|$", row).groups())
 
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)

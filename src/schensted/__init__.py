@@ -24,6 +24,7 @@ from schensted.insertion.biwords import (
     rsk_biword,
     rsk_matrix,
 )
+from schensted.insertion.co_rsk import co_rsk, inverse_co_rsk
 from schensted.insertion.dual import burge, dual_rsk, inverse_burge, inverse_dual_rsk
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.hecke import edelman_greene, hecke, inverse_edelman_greene, inverse_hecke
@@ -31,6 +32,7 @@ from schensted.insertion.row_words import inverse_rsk_arrays, rsk_arrays
 from schensted.insertion.rsk import inverse_rsk, rsk, rsk_shape, scramble
 from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.shifted import inverse_shifted_rsk, shifted_rsk
+from schensted.insertion.star import inverse_star_insertion, star_insertion
 from schensted.insertion.step import Deletion, Insertion, delete, insert
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
@@ -52,6 +54,7 @@ from schensted.rimhooks.correspondence import (
     rim_hook_rsk,
 )
 from schensted.rimhooks.dominoes import domino_rsk, inverse_domino_rsk
+from schensted.rimhooks.ribbons import inverse_ribbon_rsk, ribbon_rsk
 from schensted.rimhooks.snakes import RimHook, addable_rim_hooks, removable_rim_hooks
 from schensted.rimhooks.tableau import RimHookTableau
 from schensted.slides.statistics import charge, descents, major_index, standardise
@@ -82,6 +85,8 @@ else:
     }
 
     def __getattr__(name):
+        if name == "lee":
+            return _importlib.import_module("schensted.lee")
         for module, names in _LATER.items():
             if name in names.split():
                 return getattr(_importlib.import_module(f"schensted.{module}"), name)
@@ -130,6 +135,7 @@ __all__ = [
     "character",
     "character_table",
     "charge",
+    "co_rsk",
     "covering_pairs",
     "delete",
     "descents",
@@ -144,11 +150,13 @@ __all__ = [
     "hecke",
     "insert",
     "inverse_burge",
+    "inverse_co_rsk",
     "inverse_domino_rsk",
     "inverse_dual_rsk",
     "inverse_edelman_greene",
     "inverse_hecke",
     "inverse_promotion",
+    "inverse_ribbon_rsk",
     "inverse_rim_hook_rsk",
     "inverse_rsk",
     "inverse_rsk_arrays",
@@ -156,6 +164,7 @@ __all__ = [
     "inverse_rsk_matrix",
     "inverse_shifted_rsk",
     "inverse_slide",
+    "inverse_star_insertion",
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
@@ -172,6 +181,7 @@ __all__ = [
     "rank_classes",
     "rectify",
     "removable_rim_hooks",
+    "ribbon_rsk",
     "rim_hook_delete",
     "rim_hook_insert",
     "rim_hook_rsk",
@@ -188,6 +198,7 @@ __all__ = [
     "shifted_rsk",
     "slide",
     "standardise",
+    "star_insertion",
     "subsequence_ranks",
     "tableau_to_involution",
     "to_json",

@@ -2,6 +2,7 @@
 
 import os
 import pty
+import re
 import resource
 import shutil
 import signal
@@ -124,7 +125,8 @@ def test_a_terminal_is_not_flooded():
     assert "--limit" in shown
     _, shown = on_terminal("rsk", *(str(i * i % 4999) for i in range(30000)))
     assert "shortened" in shown
-    assert max(map(len, shown.splitlines())) <= 80
+    visible = re.sub(r"\x1b\[[?\d;]*[a-zA-Z]", "", shown)  # a progress bar may have come and gone
+    assert max(map(len, visible.splitlines())) <= 80
     assert on_terminal("rsk")[0] == 2
 
 

@@ -19,6 +19,7 @@ VALUES = {
     "skew": sc.SkewTableau([[None, 1], [2]]),
     "slide": sc.SkewTableau([[1, 2], [3]]),
     "rim-hook-tableau": sc.RimHookTableau([[1, 2], [1, 2]], 2),
+    "rim-hook-skew": sc.RimHookTableau([[None, 1, 1], [2, 2]], 2),
     "row-strict": sc.RowStrictTableau([[1, 2], [1]]),
     "set-valued": sc.SetValuedTableau([[[1, 2], [3]]]),
     "shifted": sc.ShiftedTableau([[1, 2, 3], [4]]),
@@ -63,6 +64,9 @@ INVERSES = {
     "shifted": "2 4 1 3",
     "domino": "-2 3 1",
     "rim-hook": "2:2 1:1",
+    "ribbon": "2:2 1:1",
+    "co-rsk": "1 1 2\n2 1 1",
+    "star": "1 1 2 2\n1 2 2 4",
 }
 
 

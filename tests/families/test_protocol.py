@@ -38,6 +38,26 @@ def within(parts, max_part=99, max_length=99, distinct=False):
     return fits and not (distinct and len(set(parts)) < len(parts))
 
 
+def letters(rows):
+    return sorted(x for row in rows for x in row if x)
+
+
+def skew_rim_hooks(shape, inner, k):
+    def fillings(outer, label):
+        if outer == inner:
+            yield dict.fromkeys(naive.cells(inner))
+        for hook in sc.removable_rim_hooks(outer, k) * (label > 0):
+            rest = sc.Partition(x - [r for r, _ in hook].count(i) for i, x in enumerate(outer))
+            yield from (x | dict.fromkeys(hook, label) for x in fillings(rest, label - 1))
+
+    found = fillings(shape, (sum(shape) - sum(inner)) // k)
+    rows = [[[x[r, c] for c in range(part)] for r, part in enumerate(shape)] for x in found]
+    return sc.RimHookTableaux(shape, k, inner=inner), rows
+
+
+SKEW = [((3, 2, 1), (1,), 3), ((3, 3, 1), (2, 2), 2), ((2, 2, 2), (1,), 2), ((2,), (2,), 0)]
+
+
 def knuth(word, scheme="row"):
     p = sc.rsk(word, scheme=scheme).p
     candidates = {tuple(word[i - 1] for i in order) for order in naive.perms(len(word))}
@@ -98,6 +118,42 @@ CASES = [
             (12, {"distinct": True}),
             (14, {"distinct": True, "max_length": 3, "max_part": 8}),
             (7, {"max_part": 2, "max_length": 3}),
+        ]
+    ),
+    *(
+        (
+            sc.SemistandardTableaux(shape, inner=inner, max_entry=m),
+            naive.semistandard(shape, m, inner),
+        )
+        for shape, inner, m in SKEW
+    ),
+    *(
+        (
+            sc.SemistandardTableaux(shape, inner=inner, content=c),
+            [
+                t
+                for t in naive.semistandard(shape, len(c), inner)
+                if letters(t) == letters([[i] * n for i, n in enumerate(c, 1)])
+            ],
+        )
+        for shape, inner, c in [
+            ((4, 3, 1), (2, 1), (2, 1, 2)),
+            ((3, 3, 2), (2, 2), (1, 3)),
+            ((3, 2, 2), (1, 1), (1, 1, 2, 1)),
+        ]
+    ),
+    (
+        sc.SemistandardTableaux([2, 1], alphabet="ba"),
+        [[["a", "a"], ["b"]], [["a", "b"], ["b"]]],
+    ),
+    *(
+        skew_rim_hooks(*x)
+        for x in [
+            ((5, 4, 3, 1), (2, 1), 2),
+            ((4, 4, 2), (1,), 3),
+            ((3, 1), (1,), 3),
+            ((4, 4), (1, 1), 2),
+            ((2,), (2,), 3),
         ]
     ),
     rim_hooks((), 3),
@@ -221,3 +277,22 @@ def test_every_bound_on_small_partitions(distinct):
 def test_tableaux_of_a_size_are_counted_without_their_shapes():
     count = 10109634690861736928866083350771025844978220682285789052
     assert sc.SemistandardTableaux(50, max_entry=50).count() == count
+
+
+def test_every_small_skew_shape():
+    for shape, inner in product(sc.Partitions(6), naive.partitions_up_to(3)):
+        if len(inner) <= len(shape) and all(map(int.__le__, inner, shape)):
+            family = sc.SemistandardTableaux(shape, inner=inner, max_entry=3)
+            members = list(family)
+            assert sorted(tuples(naive.semistandard(shape, 3, inner)), key=repr) == sorted(
+                map(tuple, members), key=repr
+            )
+            assert list(map(family.rank, members)) == list(range(family.count()))
+            by_content = Counter(tuple(map(letters(t).count, (1, 2, 3))) for t in members)
+            for content in product(range(4), repeat=3):
+                fixed = sc.SemistandardTableaux(shape, inner=inner, content=content)
+                assert fixed.count() == len(list(fixed)) == by_content[content]
+
+
+def test_rim_hook_tableaux_are_counted_through_the_quotient():
+    assert sc.RimHookTableaux([12] * 12, 4, content=[4] * 9).count() == 26811649696230

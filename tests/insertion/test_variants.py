@@ -3,7 +3,7 @@
 import math
 import pickle
 from collections import Counter
-from itertools import chain, combinations, product
+from itertools import chain, combinations, compress, product
 
 import numpy as np
 import pytest
@@ -238,3 +238,37 @@ def test_a_skew_tableau_or_a_step_in_the_wrong_place():
         sc.promotion([[None, 1], [2]])
     with pytest.raises(TypeError, match=r"its \.tableau"):
         sc.to_json(sc.insert([[1]], 2))
+
+
+def zero_one_arrays(rows, columns):
+    cells = list(product(range(1, rows + 1), range(1, columns + 1)))
+    for chosen in product([0, 1], repeat=len(cells)):
+        yield list(compress(cells, chosen))
+
+
+def test_co_rsk_is_a_bijection_and_dual_rsk_with_the_lines_exchanged():
+    for columns in zero_one_arrays(3, 3):
+        top, bottom = [x for x, _ in columns], [y for _, y in columns]
+        p, q = sc.co_rsk(top, bottom)
+        assert (sc.Tableau(p.to_list()), sc.RowStrictTableau(q.to_list())) == (p, q)
+        assert sorted(zip(*sc.inverse_co_rsk(p, q), strict=True)) == columns
+        assert sc.dual_rsk(bottom, top) == (q, p)
+
+
+def is_fully_commutative(word):
+    """Whether the word's element of the 0-Hecke monoid avoids 321."""
+    line = list(range(max(word, default=0) + 2))
+    for i in word:
+        line[i : i + 2] = sorted(line[i : i + 2], reverse=True)
+    return sc.longest_increasing_length(line, decreasing=True) < 3
+
+
+def test_star_insertion_is_undone_wherever_it_is_accepted():
+    for columns in zero_one_arrays(3, 4):
+        top, bottom = tuple(x for x, _ in columns), tuple(y for _, y in columns)
+        try:
+            pair = sc.star_insertion(top, bottom)
+        except sc.SchenstedError:
+            assert not is_fully_commutative(bottom)
+        else:
+            assert sc.inverse_star_insertion(*pair) == (top, bottom)

@@ -83,3 +83,21 @@ def test_inverting_a_permutation_reflects_its_shadow_lines():
             for table in sc.shadow_lines(word)
         )
         assert sc.shadow_lines(naive.inverted(word)) == reflected
+
+
+@given(st.lists(st.tuples(st.integers(0, 4), st.integers(0, 4)), max_size=8), st.booleans())
+def test_ranks_of_a_set_of_pairs(columns, strict):
+    top, bottom = [x for x, _ in columns], [y for _, y in columns]
+
+    def rank(i):
+        def is_below(j):
+            if strict:
+                return top[j] < top[i] and bottom[j] < bottom[i]
+            return top[j] <= top[i] and bottom[j] <= bottom[i] and (columns[j], j) < (columns[i], i)
+
+        return max((rank(j) + 1 for j in filter(is_below, range(len(columns)))), default=0)
+
+    ranks = tuple(map(rank, range(len(columns))))
+    assert sc.subsequence_ranks(bottom, strict=strict, positions=top) == ranks
+    lines = sc.shadow_lines(bottom, positions=top)
+    assert (lines.p, lines.q) == sc.rsk_biword(top, bottom)

@@ -29,6 +29,7 @@ GROUPS = {
         "rsk": "correspondences",
         "inverse": "correspondences",
         "rim-hook": "rim_hooks",
+        "scramble": "correspondences",
     },
     "Seeing it": {"explain": "explain", "draw": "pictures"},
     "Counting, listing and sampling": {

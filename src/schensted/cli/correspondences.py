@@ -5,10 +5,11 @@ from typing import Annotated, Any
 
 from typer import Option
 
+import schensted
 from schensted.cli.app import Threads, command, use_threads
 from schensted.cli.batches import pairs_together
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
-from schensted.cli.outputs import DATA, DRAWN, Result
+from schensted.cli.outputs import DATA, DRAWN, Result, word_result
 from schensted.cli.pairs import INPUT_RESULTS, pair_result
 from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
@@ -100,3 +101,21 @@ def inverse(given: Input, choice: Choice, threads: Threads = None) -> Result:
     """
     use_threads(threads)
     return invert(given, choice.said())
+
+
+@command("scramble", ["scramble 4 2 6 5 1 7 3 --there mirror --back row"], DATA)
+def scramble(
+    given: Input,
+    there: Annotated[
+        str, Option(metavar="SCHEME", help="The scheme that inserts the word.")
+    ] = "mirror",
+    back: Annotated[str, Option(metavar="SCHEME", help="The scheme that reads it back.")] = "row",
+) -> Result:
+    """Insert a word under one bumping scheme, and read it back under another.
+
+    Exchanging the two schemes undoes it. They are written as for --scheme of rsk.
+    """
+    word = given.reader.word(given.loaded)
+    return word_result(
+        schensted.scramble(word, read_scheme(there, "--there"), read_scheme(back, "--back"))
+    )

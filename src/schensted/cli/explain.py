@@ -71,6 +71,9 @@ def explain(
         if knuth_class:
             scheme = said.pop("scheme", None) or given.loaded.said.get("scheme", "row")
             subject = KnuthClass(reader.tableau(given.loaded), scheme=scheme)
+        elif ranks and choice.biword:
+            tops, word = reader.biword(given.loaded)
+            subject, _ = shadow_lines(word, positions=tops), said.pop("variant")
         elif ranks:
             subject = shadow_lines(reader.word(given.loaded))
         elif growth:

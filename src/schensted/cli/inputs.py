@@ -174,18 +174,18 @@ def read_cell(option: str, flag: str) -> Cell:
     return cells[0]
 
 
-def read_scheme(option: str | None) -> BumpingScheme:
+def read_scheme(option: str | None, flag: str = "--scheme") -> BumpingScheme:
     """The scheme that `--scheme` names."""
     name, _, seed = (option or "row").partition(":")
     if name == "random":
         if not (seed.isdecimal() and len(seed) < 1000):
-            raise SchenstedError("a random scheme needs a seed, as in --scheme random:7")
+            raise SchenstedError(f"a random scheme needs a seed, as in {flag} random:7")
         return BumpingScheme.random(int(seed))
     if option is None or option in ("row", "column", "mirror"):
         return BumpingScheme(name)
     if not Path(option).exists():
         raise SchenstedError(
-            f"--scheme is row, column, mirror, random:SEED or a file, not {brief(option)}"
+            f"{flag} is row, column, mirror, random:SEED or a file, not {brief(option)}"
         )
     with within(option):
         scheme = documents.from_json(decode(read_file(option), None, note))

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 from typer import Option
 
 from schensted.cli import terminal
-from schensted.cli.app import command
+from schensted.cli.app import at_most_one, command
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
 from schensted.cli.outputs import DRAWN, Result
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
@@ -161,17 +161,18 @@ def tableaux(
             raise SchenstedError("the shape is skew already, and takes no --inner")
         with within("--inner"):
             cut = Reader().shape(inner)
-    if sum(option is not None for option in (max_entry, content, cut)) > 1:
-        raise SchenstedError("choose one of --max-entry, --content and --inner")
-    if k and (max_entry, cut) != (None, None):
-        raise SchenstedError("-k goes with --content, but not with --max-entry or --inner")
+    at_most_one({"max-entry": max_entry is not None, "content": content is not None})
+    if k and max_entry is not None:
+        raise SchenstedError("-k goes with --content, but not with --max-entry")
     shape = outer.size if cut is None and is_lone_number(sheet.grids[0]) else outer
     fields: Document = {"kind": "tableaux"}
     family: Family[Any]
     if k:
-        family, fields["k"] = RimHookTableaux(shape, k, content=_counts(content)), k
+        family, fields["k"] = RimHookTableaux(shape, k, content=_counts(content), inner=cut), k
     elif max_entry is not None or content is not None:
-        family = SemistandardTableaux(shape, max_entry=max_entry, content=_counts(content))
+        family = SemistandardTableaux(
+            shape, max_entry=max_entry, content=_counts(content), inner=cut
+        )
     else:
         family = StandardTableaux(shape, inner=cut)
     if cut is not None:

@@ -14,6 +14,7 @@ from schensted.cli.pairs import comments_for
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.filling import TableauPair
 from schensted.core.skew import SkewTableau, padded_inner
+from schensted.correspondences.table import needed_k
 from schensted.families.knuth import KnuthClass
 from schensted.families.partitions import Partitions
 from schensted.formats import documents
@@ -70,20 +71,22 @@ def _diagram(given: Input) -> Any:
 def draw(
     given: Input,
     kind: Annotated[
-        Literal["shape", "tableau", "pair", "class", "shadows", "growth", "lattice"] | None,
+        Literal["shape", "tableau", "pair", "class", "shadows", "growth", "lattice", "hooks"]
+        | None,
         Option(
             "--as",
             metavar="KIND",
             help="Read a shape, tableau or pair; or draw a tableau's class, a word's shadows or "
-            "growth, or the lattice up to a size. By default, what the input looks like.",
+            "growth, the lattice up to a size, or a word of hooks with -k. "
+            "By default, what the input looks like.",
         ),
     ] = None,
     view: Annotated[
         str | None,
         Option(
             metavar="NAME",
-            help="cells, hooks, corners, outline or lattice for a shape; "
-            "cells, levels or heat for a tableau.",
+            help="cells, hooks, corners, outline, lattice or neighbours for a shape; "
+            "cells, levels or heat for a tableau; chain with --insert.",
         ),
     ] = None,
     highlight: Annotated[
@@ -104,6 +107,7 @@ def draw(
     """
     reader, rule = given.reader, read_scheme(scheme)
     loaded = given.loaded
+    k = k or loaded.said.get("k")
     chosen = kind or ("tableau" if insert else _guess(given))
     readers: dict[str, Callable[[], Any]] = {
         "json": lambda: documents.value_of(loaded.document),
@@ -113,6 +117,7 @@ def draw(
         "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
         "shadows": lambda: shadow_lines(reader.word(loaded)),
         "growth": lambda: GrowthDiagram(reader.word(loaded), scheme=rule),
+        "hooks": lambda: reader.hooks(loaded),
         "lattice": lambda: Partitions(reader.shape(loaded).size),
     }
     with as_bad_input():
@@ -144,6 +149,7 @@ def draw(
             highlight=read_cells(highlight, "--highlight"),
             scheme=rule if on_shape else None,
             limit_shape=limit_shape,
+            k=needed_k(k) if chosen == "hooks" else None,
         )
     made = comments_for(thing) if isinstance(thing, TableauPair) else []
     return Result(

@@ -10,6 +10,7 @@ from schensted.cli.inputs import HookSize, Input
 from schensted.cli.outputs import DRAWN, Result
 from schensted.core.errors import SchenstedError, within
 from schensted.core.partition import Partition
+from schensted.correspondences.table import named
 from schensted.formats.documents import json_integer
 from schensted.formats.text import table_lines
 from schensted.reading.reader import Reader, read_parts
@@ -30,7 +31,10 @@ def rim_hook(
     ] = False,
 ) -> Result:
     """Insert rim hooks, written letter:width, and print P and Q."""
-    settings = {"variant": RIM_HOOK.name} | ({"k": k} if k else {})
+    made = named(given.loaded.said.get("variant", RIM_HOOK.name)) if inverse else RIM_HOOK
+    settings = {"variant": (made if made.takes == "hooks" else RIM_HOOK).name} | (
+        {"k": k} if k else {}
+    )
     return (invert if inverse else insert_input)(given, settings)
 
 

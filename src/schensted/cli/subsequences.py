@@ -1,10 +1,12 @@
 """The commands `lis` and `ranks`."""
 
 import re
+from functools import partial
 from typing import Annotated
 
 from typer import Option
 
+import schensted
 from schensted.cli.app import at_most_one, command
 from schensted.cli.inputs import Input
 from schensted.cli.outputs import DATA, DRAWN, Result
@@ -15,6 +17,7 @@ from schensted.ranks.subsequences import (
     by_rank,
     greene_numbers,
     longest_increasing_indices,
+    rank_classes,
     subsequence_ranks,
 )
 
@@ -55,6 +58,7 @@ def ranks(
     pairs: Annotated[
         bool, Option("--pairs", help="The input is a poset, as the pairs that tsort takes.")
     ] = False,
+    biword: Annotated[bool, Option("--biword", help="The input is a two-line array.")] = False,
     chain: Annotated[bool, Option("--chain", help="Print the poset's longest chain.")] = False,
     covers: Annotated[bool, Option("--covers", help="Print the poset's covering pairs.")] = False,
 ) -> Result:
@@ -68,27 +72,34 @@ def ranks(
         }
     )
     if pairs or chain or covers:
+        at_most_one({"biword": biword, "pairs": True})
         return _poset(given, chain, covers)
-    word = given.reader.word(given.loaded)
+    tops, word = (
+        given.reader.biword(given.loaded) if biword else (None, given.reader.word(given.loaded))
+    )
+    fields = {"word": word} | ({} if tops is None else {"positions": tops})
     if not rounds:
-        numbers = subsequence_ranks(word)
+        classes = partial(rank_classes, word, positions=tops)
         return Result(
-            lambda: [f"{rank}: {word_line(x)}" for rank, x in enumerate(by_rank(word, numbers))],
-            lambda: {"kind": "ranks", "word": word, "ranks": numbers},
-            lambda: shadow_lines(word),
+            lambda: [f"{rank}: {word_line(x)}" for rank, x in enumerate(classes())],
+            lambda: {"kind": "ranks", **fields, "ranks": subsequence_ranks(word, positions=tops)},
+            lambda: shadow_lines(word, positions=tops),
         )
-    shadows = shadow_lines(word)
+    shadows = shadow_lines(word, positions=tops)
 
     def lines() -> list[str]:
         text = []
         for number, table in enumerate(shadows, 1):
             text.append(f"round {number}")
             for rank, line in enumerate(table):
-                text.append(f"  {rank}: " + " ".join(f"({t}, {letter_text(x)})" for t, x in line))
+                text.append(
+                    f"  {rank}: "
+                    + " ".join(f"({letter_text(t)}, {letter_text(x)})" for t, x in line)
+                )
         return text
 
     return Result(
-        lines, lambda: {"kind": "shadow_lines", "word": word, "rounds": shadows}, lambda: shadows
+        lines, lambda: {"kind": "shadow_lines", **fields, "rounds": shadows}, lambda: shadows
     )
 
 
@@ -97,17 +108,22 @@ def _poset(given: Input, chain: bool, covers: bool) -> Result:
     # As for tsort, a name paired with itself only says that it exists.
     pairs = [(a, b) for a, b in relations if a != b]
     loners = [a for a, b in relations if a == b]
+
+    def drawn() -> object:
+        return schensted.draw(relations, view="poset")
+
     if covers:
         kept = covering_pairs(pairs)
-        return Result(lambda: map(_names, kept), lambda: {"kind": "poset", "covers": kept})
+        return Result(lambda: map(_names, kept), lambda: {"kind": "poset", "covers": kept}, drawn)
     if chain:
         longest = longest_chain(pairs) or tuple(loners[:1])
-        return Result(lambda: [_names(longest)], lambda: {"kind": "poset", "chain": longest})
+        return Result(lambda: [_names(longest)], lambda: {"kind": "poset", "chain": longest}, drawn)
     rank_of = poset_ranks(pairs, loners)
     levels = by_rank(rank_of, list(rank_of.values()))
     return Result(
         lambda: (f"{rank}: {_names(level)}" for rank, level in enumerate(levels)),
         lambda: {"kind": "poset", "ranks": levels},
+        drawn,
     )
 
 

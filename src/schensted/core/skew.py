@@ -5,7 +5,8 @@
 4             [4]]
 """
 
-from itertools import chain, pairwise
+from collections.abc import Sequence
+from itertools import chain, pairwise, takewhile
 
 from schensted.core.errors import SchenstedError, place
 from schensted.core.filling import (
@@ -33,23 +34,12 @@ class SkewTableau(Filling):
 
     @classmethod
     def _checked(cls, rows: list[list[Letter]]) -> Rows:
-        inner = [_leading_blanks(row) for row in rows]
-        filled = [row[blanks:] for row, blanks in zip(rows, inner, strict=True)]
-        for r, (above, blanks) in enumerate(pairwise([len(rows[0]) if rows else 0, *inner])):
-            if blanks > above or _blanks(filled[r]):
-                column = above if blanks > above else filled[r].index(None) + blanks
-                raise SchenstedError(
-                    f"{place(r, column)}: an inner cell must have only inner cells "
-                    "above it and to its left"
-                )
-        checked = with_checked_letters(filled, inner)
-        check_increasing(checked, strict_rows=False, strict_columns=True, indents=inner)
-        return [[*[None] * blanks, *row] for blanks, row in zip(inner, checked, strict=True)]
+        return checked_skew(rows, strict_columns=True)
 
     @property
     def inner_shape(self) -> Partition:
         """The shape that is cut out; `shape` is the outer one."""
-        return Partition._trusted(filter(None, map(_blanks, self)))
+        return inner_shape_of(self)
 
     @property
     def size(self) -> int:
@@ -65,6 +55,27 @@ class SkewTableau(Filling):
         return tuple(x for x in chain.from_iterable(reversed(self)) if x is not None)
 
 
+def checked_skew(rows: list[list[Letter]], *, strict_columns: bool) -> Rows:
+    """`rows`, whose gaps must form a shape and whose letters must increase."""
+    inner = [_leading_blanks(row) for row in rows]
+    filled = [row[blanks:] for row, blanks in zip(rows, inner, strict=True)]
+    for r, (above, blanks) in enumerate(pairwise([len(rows[0]) if rows else 0, *inner])):
+        if blanks > above or _blanks(filled[r]):
+            column = above if blanks > above else filled[r].index(None) + blanks
+            raise SchenstedError(
+                f"{place(r, column)}: an inner cell must have only inner cells "
+                "above it and to its left"
+            )
+    checked = with_checked_letters(filled, inner)
+    check_increasing(checked, strict_rows=False, strict_columns=strict_columns, indents=inner)
+    return [[*[None] * blanks, *row] for blanks, row in zip(inner, checked, strict=True)]
+
+
+def inner_shape_of(rows: Rows) -> Partition:
+    """The shape of the gaps in checked rows."""
+    return Partition._trusted(takewhile(bool, map(_leading_blanks, rows)))
+
+
 def straight_or_skew(rows: RowsLike) -> Tableau | SkewTableau:
     """A skew tableau if `rows` are one or start with a gap, and otherwise a straight one."""
     if isinstance(rows, Tableau | SkewTableau):
@@ -73,7 +84,7 @@ def straight_or_skew(rows: RowsLike) -> Tableau | SkewTableau:
     return SkewTableau(listed) if listed and listed[0][0] is None else Tableau(listed)
 
 
-def _leading_blanks(row: list[Letter]) -> int:
+def _leading_blanks(row: Sequence[Letter]) -> int:
     return next((c for c, entry in enumerate(row) if entry is not None), len(row))
 
 

@@ -8,10 +8,10 @@ from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling, RowsLike, TableauPair, checked_pair, made_by
 from schensted.core.inputs import as_integer, as_integers
 from schensted.core.tableau import Tableau
-from schensted.insertion import biwords, dual, hecke, rsk, shifted
+from schensted.insertion import biwords, co_rsk, dual, hecke, rsk, shifted, star
 from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.schemes import ROW, UNSAVED, as_scheme, as_setting
-from schensted.rimhooks import correspondence, dominoes
+from schensted.rimhooks import correspondence, dominoes, ribbons
 from schensted.rimhooks.tableau import RimHookTableau
 
 # Where no variant is named, the first entry that fits is meant.
@@ -23,11 +23,14 @@ TABLE = {
         biwords.MATRIX,
         dual.DUAL,
         dual.BURGE,
+        co_rsk.CO_RSK,
+        star.STAR,
         hecke.EDELMAN_GREENE,
         hecke.HECKE,
         shifted.SHIFTED,
         correspondence.RIM_HOOK,
         dominoes.DOMINO,
+        ribbons.RIBBON,
     )
 }
 DEFAULT = next(iter(TABLE))
@@ -66,10 +69,11 @@ class Rule(NamedTuple):
 
 def tableau_of_kind(kind: type[Filling], rows: RowsLike, k: int | None = None) -> Filling:
     """`rows` as a tableau of any kind."""
-    return RimHookTableau(rows, _needed(k)) if kind is RimHookTableau else kind(rows)
+    return RimHookTableau(rows, needed_k(k)) if kind is RimHookTableau else kind(rows)
 
 
-def _needed(k: int | None) -> int:
+def needed_k(k: int | None) -> int:
+    """The size of rim hooks, which must have been given."""
     if k is None:
         raise SchenstedError("the size of the rim hooks is missing; give it with -k")
     return as_integer(k, "k", 1)
@@ -94,7 +98,7 @@ def rule_for(said: Mapping[str, Any]) -> Rule:
             raise SchenstedError(f"a scheme applies only to the variant {takers}, not {entry.name}")
         settings |= {"scheme": UNSAVED} if scheme == UNSAVED else as_setting(as_scheme(scheme))
     if "k" in entry.settings:
-        settings["k"] = _needed(k)
+        settings["k"] = needed_k(k)
     elif k not in (None, entry.k):
         raise SchenstedError(f"-k does not go with the variant {entry.name}")
     if entry.takes == "matrix" and "size" in said:

@@ -1,11 +1,11 @@
 """Semistandard fillings with a given content, of one shape or of several side by side.
 
 A path removes cells from the greatest letter down, and equal letters from the top row down.
-No formula counts these, so counts are summed over the graph and remembered.
+No formula counts these, so ranks come from counts that are summed over the graph and remembered.
 """
 
-import math
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, chain, pairwise, zip_longest
 from operator import ge
@@ -14,25 +14,34 @@ from typing import Any, TypeAlias
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter
-from schensted.core.integers import exact_quotient, product, ratio_type
+from schensted.core.integers import ratio_type
 from schensted.core.partition import Partition, corner_rows, corners_of
 from schensted.core.randomness import Stream
+from schensted.core.skew import SkewTableau, padded_inner
 from schensted.core.tableau import Tableau
-from schensted.families.hooks import corner_weights, random_standard, standard_count, weighted_tally
+from schensted.families.hooks import corner_weights, random_standard, weighted_tally
+from schensted.families.kostka import Parts, Skew, kostka, standard_fillings
 from schensted.families.paths import PathFamily, Tally, tally_of
-from schensted.families.standard import Parts, without_cell
+from schensted.families.standard import without_cell
 from schensted.insertion.inserters import relabelled
 
 State: TypeAlias = tuple[Parts, int]
 """The row lengths of all the shapes, each shape followed by a 0; and the first row allowed."""
 
-Tableaux: TypeAlias = tuple[Tableau, ...]
+Tableaux: TypeAlias = tuple[Any, ...]
 
 
 class WithContent(PathFamily[Tableaux, State, int]):
     """Tuples of tableaux of these shapes that hold `content[i]` copies of i + 1 between them."""
 
-    def __init__(self, shapes: Sequence[Partition], content: Sequence[int]) -> None:
+    _inner: Parts = ()
+    """If the shapes are skew: the rows of the inner ones, laid out as in a state."""
+
+    def __init__(
+        self, shapes: Sequence[Partition], content: Sequence[int], inners: Sequence[Partition] = ()
+    ) -> None:
+        pairs = zip(shapes, inners, strict=False)
+        self._inner = tuple(x for shape, inner in pairs for x in (*padded_inner(shape, inner), 0))
         self._shapes, self._content = tuple(shapes), tuple(content)
         self._spans = list(pairwise(accumulate((len(s) + 1 for s in shapes), initial=0)))
         self._letters = [i for i, copies in enumerate(content, 1) for _ in range(copies)]
@@ -47,20 +56,29 @@ class WithContent(PathFamily[Tableaux, State, int]):
     def _arguments(self) -> dict[str, Any]:
         return {"0": self._shapes, "1": self._content}
 
-    def _split(self, parts: Parts) -> list[Parts]:
-        return [parts[start:stop] for start, stop in self._spans]
+    def _split(self, parts: Parts) -> list[Skew]:
+        inner = self._inner or (0,) * len(parts)
+        return [(parts[start:stop], inner[start:stop]) for start, stop in self._spans]
+
+    def _left(self, parts: Parts) -> int:
+        return sum(parts) - sum(self._inner)
+
+    @property
+    def _kind(self) -> Any:
+        return SkewTableau if self._inner else Tableau
 
     def _root(self) -> State:
         return tuple(part for shape in self._shapes for part in (*shape, 0)), 0
 
     def _after(self, state: State, choice: int) -> State:
         parts = without_cell(state[0], choice)
-        left = sum(parts)
+        left = self._left(parts)
         return parts, choice if left and self._letters[left - 1] == self._letters[left] else 0
 
     def _choices(self, state: State) -> Sequence[int]:
         rows = [row for row in corner_rows(state[0]) if row >= state[1]]
-        if sum(state[0]) <= self._distinct:
+        rows = [row for row in rows if not self._inner or state[0][row] > self._inner[row]]
+        if self._left(state[0]) <= self._distinct:
             return rows
         return [row for row in rows if self._can_be_filled(self._after(state, row))]
 
@@ -76,17 +94,17 @@ class WithContent(PathFamily[Tableaux, State, int]):
     def _can_be_filled(self, state: State) -> bool:
         """Give the greatest letter the longest columns; the rest must dominate what remains."""
         parts, first_row = state
-        if not (left := sum(parts)):
+        if not (left := self._left(parts)):
             return True
         letter = self._letters[left - 1]
         copies = left - self._below[letter - 1]
-        rows = [0] * max(map(len, self._shapes))
-        open_columns = rows.copy()
-        for start, stop in self._spans:
-            for row in range(start, stop - 1):
-                rows[row - start] += parts[row]
-                if row >= first_row:
-                    open_columns[row - start] += parts[row] - parts[row + 1]
+        columns = [0] * max(map(len, self._shapes))  # how many have each height
+        open_columns = columns.copy()
+        for (start, _), shape in zip(self._spans, self._split(parts), strict=True):
+            for row, height, many in column_runs(*shape):
+                columns[height - 1] += many
+                open_columns[height - 1] += many * (start + row >= first_row)
+        rows = list(accumulate(reversed(columns)))[::-1]
         for depth in reversed(range(len(rows))):
             used = min(copies, open_columns[depth])
             rows[depth] -= used
@@ -95,15 +113,12 @@ class WithContent(PathFamily[Tableaux, State, int]):
 
     def _is_empty(self) -> bool:
         root = self._root()
-        return sum(root[0]) != len(self._letters) or not self._can_be_filled(root)
+        return self._left(root[0]) != len(self._letters) or not self._can_be_filled(root)
 
     def _count(self) -> int:
         if self._is_empty():
             return 0
-        # The count ignores the order of the content, and single letters first suit the formula.
-        ascending = tuple(sorted(filter(None, self._content)))
-        twin = self if ascending == self._content else WithContent(self._shapes, ascending)
-        return twin._paths_from(self._root())
+        return kostka(self._split(self._root()[0]), self._content)
 
     def _paths_from(self, origin: State) -> int:
         known = self._known
@@ -114,41 +129,41 @@ class WithContent(PathFamily[Tableaux, State, int]):
                 known[state] = sum(map(known.__getitem__, children))
             elif state in known:
                 continue
-            elif sum(state[0]) <= self._distinct and not state[1]:
-                known[state] = _standard_fillings(self._split(state[0]))
+            elif self._left(state[0]) <= self._distinct and not state[1]:
+                known[state] = standard_fillings(self._split(state[0]))
             else:
                 children = [self._after(state, row) for row in self._choices(state)]
                 pending += [(state, children), *((child, None) for child in children)]
         return known[origin]
 
     def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
-        left = sum(state[0])
-        if left <= self._distinct and not state[1]:
-            shapes = map(corners_of, self._split(state[0]))
+        left = self._left(state[0])
+        if left <= self._distinct and not (state[1] or self._inner):
+            shapes = (corners_of(outer) for outer, _ in self._split(state[0]))
             weights = (corner_weights(x, ratio_type(left), {}).values() for x in shapes)
             return weighted_tally(chain.from_iterable(weights), left, total)
         return tally_of(self._paths_from(self._after(state, row)) for row in choices)
 
     def _built_from(self, path: Sequence[int]) -> Tableaux:
-        rows: list[list[Letter]] = [[] for _ in range(self._spans[-1][1])]
+        rows: list[list[Letter]] = [[None] * cut for cut in self._inner or [0] * self._spans[-1][1]]
         for row, letter in zip(reversed(path), self._letters, strict=True):
             rows[row].append(letter)
-        return tuple(Tableau._trusted(rows[start : stop - 1]) for start, stop in self._spans)
+        return tuple(self._kind._trusted(rows[start : stop - 1]) for start, stop in self._spans)
 
     def _path_to(self, member: Tableaux) -> list[int]:
         rows = [row for tableau in member for row in (*tableau, ())]
-        return [r for _, r in sorted((-x, r) for r, row in enumerate(rows) for x in row)]
+        return [r for _, r in sorted((-x, r) for r, row in enumerate(rows) for x in row if x)]
 
     def _member(self, candidate: Sequence[Rows]) -> Tableaux:
         """The caller has checked the shapes."""
-        found = sorted(x for tableau in candidate for row in tableau for x in row)
+        found = sorted(x for tableau in candidate for row in tableau for x in row if x)
         for has, should_have in zip_longest(found, self._letters):
             if has != should_have:
                 raise SchenstedError(f"its content must be {brief(list(self._content))}")
-        return tuple(map(Tableau._trusted, candidate))
+        return tuple(map(self._kind._trusted, candidate))
 
     def _sample(self, stream: Stream) -> Tableaux:
-        if self._distinct < len(self._letters):
+        if self._inner or self._distinct < len(self._letters):
             return super()._sample(stream)
         dealt = [self._letters[i] for i in stream.permutation(len(self._letters))]
         hands = pairwise(accumulate((shape.size for shape in self._shapes), initial=0))
@@ -158,11 +173,12 @@ class WithContent(PathFamily[Tableaux, State, int]):
         )
 
 
-def _standard_fillings(shapes: Sequence[Parts]) -> int:
-    """The ways to deal 1..n out among the shapes, times the ways to fill each."""
-    sizes = [sum(shape) for shape in shapes if shape[0]]
-    counts = [standard_count(Partition._trusted(filter(None, shape))) for shape in shapes]
-    if len(sizes) < 2:
-        return product(counts)
-    deals = exact_quotient(math.factorial(sum(sizes)), product(list(map(math.factorial, sizes))))
-    return product([deals, *counts])
+def column_runs(outer: Sequence[int], inner: Sequence[int]) -> Iterator[tuple[int, int, int]]:
+    """For runs of like columns in a skew shape: the row where they end, their height, how many."""
+    for row in corner_rows(outer):
+        c, top = outer[row], 0
+        while c > max(inner[row], *outer[row + 1 : row + 2], 0):
+            top = bisect_left(inner, True, top, row, key=c.__gt__)
+            stop = max(inner[top], *outer[row + 1 : row + 2], 0)
+            yield row, row + 1 - top, c - stop
+            c = stop

@@ -1,10 +1,12 @@
 """Rim hook tableaux of a shape, through their quotient tableaux."""
 
+import operator
 from collections.abc import Iterable
 from typing import Any
 
 from schensted.core.inputs import as_integer
 from schensted.core.partition import Partition
+from schensted.core.skew import padded_inner
 from schensted.core.tableau import Tableau
 from schensted.families.content import WithContent
 from schensted.families.family import Image
@@ -35,13 +37,18 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
 
     `content[i]` hooks hold i + 1. A shape whose k-core is not empty has none. Stack the quotient
     tableaux, runner 0 on top: members ascend in the rows of their entries, greatest entry first.
-    A number in place of the shape means every shape with so many cells.
+    A number in place of the shape means every shape of that size. With `inner`, they are skew.
     """
 
     def __init__(
-        self, shape: int | Iterable[int], k: int, *, content: Iterable[int] | None = None
+        self,
+        shape: int | Iterable[int],
+        k: int,
+        *,
+        content: Iterable[int] | None = None,
+        inner: Iterable[int] | None = None,
     ) -> None:
-        n, self._k = as_size(shape), as_integer(k, "k", 1)
+        n, self._k = as_size(shape, inner), as_integer(k, "k", 1)
         options = {} if content is None else {"content": as_content(content)}
         self._shape = Partition(shape) if n is None else None  # type: ignore[arg-type]
         self._given: dict[str, Any] = {
@@ -57,15 +64,25 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
                 n, Partitions(n, max_part=n * fits), type(self), k=self._k, **options
             )
             return
-        if self._shape.core(self._k):
+        self._given |= {} if inner is None else {"inner": Partition(inner)}
+        padded_inner(self._shape, cut := self._cut)
+        sides = [
+            x.quotient(self._k) if self._k <= self._shape.size else [Partition()]
+            for x in (self._shape, cut)
+        ]
+        pairs = list(zip(*sides, strict=True))
+        nested = all(len(y) <= len(x) and all(map(operator.le, y, x)) for x, y in pairs)
+        if self._shape.core(self._k) != cut.core(self._k) or not nested:
             self._runners, self._inner = [], WithContent([Partition()], [1])  # which is empty
             return
-        quotient = self._shape.quotient(self._k) if self._shape else ()
-        self._runners = [runner for runner, part in enumerate(quotient) if part] or [0]
-        self._inner = WithContent(
-            [part for part in quotient if part] or [Partition()],
-            self._given.get("content", [1] * (self._shape.size // self._k)),
-        )
+        self._runners = [runner for runner, (outer, _) in enumerate(pairs) if outer] or [0]
+        outers, inners = zip(*(pairs[runner] for runner in self._runners), strict=True)
+        content = options.get("content", [1] * ((self._shape.size - cut.size) // self._k))
+        self._inner = WithContent(outers, content, inners if cut else ())
+
+    @property
+    def _cut(self) -> Partition:
+        return Partition(self._given.get("inner", ()))
 
     def _arguments(self) -> dict[str, Any]:
         return self._given
@@ -73,6 +90,7 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
     def _member(self, candidate: Any) -> RimHookTableau:
         tableau = RimHookTableau(candidate, self._k)
         check_shape(tableau.shape, self._shape)
+        check_shape(tableau.inner_shape, self._cut, "inner shape")
         check_positive(tableau)
         self._inner._member(self._back(tableau))
         return tableau
@@ -80,7 +98,7 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
     def _forth(self, inner: Any) -> Any:
         if self._shape is None:
             return inner
-        return from_runners(dict(zip(self._runners, inner, strict=True)), self._k)
+        return from_runners(dict(zip(self._runners, inner, strict=True)), self._k, self._cut)
 
     def _back(self, member: RimHookTableau) -> Any:
         if self._shape is None:

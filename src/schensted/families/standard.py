@@ -1,13 +1,12 @@
 """Standard tableaux, as paths down Young's lattice: remove n, then n - 1, and so on."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import check_standard, entries
-from schensted.core.integers import determinant, exact_quotient, product, ratio_type
+from schensted.core.integers import ratio_type
 from schensted.core.partition import (
     Corners,
     Partition,
@@ -28,6 +27,7 @@ from schensted.families.hooks import (
     weights_without,
 )
 from schensted.families.involutions import Involutions, involution_to_tableau
+from schensted.families.kostka import Parts, aitken
 from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally, lazy_tally
 from schensted.families.unions import ByShape, as_size
@@ -40,7 +40,6 @@ if TYPE_CHECKING:
 else:
     arrays = Later("schensted.families.arrays")
 
-Parts: TypeAlias = tuple[int, ...]
 State: TypeAlias = tuple[Corners, int, dict[int, Any]]
 """A shape, its number of cells, and the weights of its corners."""
 
@@ -162,7 +161,7 @@ class _OfSkewShape(OfShape):
         self._inner = padded_inner(shape, inner)
 
     def _count(self) -> int:
-        return _aitken(self.shape, self._inner_shape)
+        return aitken(self.shape, self._inner_shape)
 
     def _member(self, candidate: Any) -> Any:
         tableau = SkewTableau(candidate)
@@ -181,7 +180,7 @@ class _OfSkewShape(OfShape):
     def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
         def count(i: int) -> int:
             parts = parts_with(without_corner(state[0], choices[i]))
-            return _aitken(parts, self._inner_shape)
+            return aitken(parts, self._inner_shape)
 
         return lazy_tally(count, len(choices), total)
 
@@ -191,19 +190,6 @@ class _OfSkewShape(OfShape):
 
     def _has_kernel(self) -> bool:
         return False
-
-
-def _aitken(outer: Sequence[int], inner: Sequence[int]) -> int:
-    """Aitken's count: n! times the determinant of 1 / (outer[i] - i - inner[j] + j)!."""
-    if outer and outer[0] < len(outer):  # the conjugates give a smaller determinant
-        outer, inner = conjugate_parts(outer), conjugate_parts(inner)
-    height, n = len(outer), sum(outer) - sum(inner)
-    tops = [part + height - 1 - i for i, part in enumerate(outer)]
-    bottoms = [part + height - 1 - j for j, part in enumerate([*inner, *[0] * height][:height])]
-    # Scaling row i by tops[i]! and column j by 1 / bottoms[j]! leaves binomial coefficients.
-    scaled = determinant([[math.comb(top, bottom) for bottom in bottoms] for top in tops])
-    numerator = product([scaled, *map(math.factorial, [n, *bottoms])])
-    return exact_quotient(numerator, product(list(map(math.factorial, tops))))
 
 
 class StandardTableaux(ByShape):
@@ -221,9 +207,7 @@ class StandardTableaux(ByShape):
     def __init__(self, shape: int | Iterable[int], *, inner: Iterable[int] | None = None) -> None:
         self._only: OfShape | None = None
         self._given: dict[str, Any]
-        if (n := as_size(shape)) is not None:
-            if inner is not None:
-                raise TypeError("inner= needs an outer shape, not a number of cells")
+        if (n := as_size(shape, inner)) is not None:
             self._n, self._shapes, self._given = n, Partitions(n), {"0": n}
             return
         outer = Partition(shape)  # type: ignore[arg-type]

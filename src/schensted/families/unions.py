@@ -17,9 +17,11 @@ from schensted.families.partitions import Partitions
 _RUN = 2048
 
 
-def as_size(shape: Any) -> int | None:
+def as_size(shape: Any, inner: object = None) -> int | None:
     """`shape` as a number of cells, if it is a number."""
     is_number = hasattr(shape, "__index__") and not (is_array(shape) and shape.ndim)
+    if is_number and inner is not None:
+        raise TypeError("inner= needs an outer shape, not a number of cells")
     return as_integer(shape, "n") if is_number else None
 
 

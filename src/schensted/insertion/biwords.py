@@ -7,6 +7,7 @@ The bottom line is inserted, and the top line takes the place of 1, 2, ..., n in
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, place, within
@@ -38,6 +39,20 @@ def sorted_columns(
     order = sorted(range(len(below)), key=below.__getitem__, reverse=descending)
     order.sort(key=above.__getitem__)
     return tuple(above[i] for i in order), tuple(below[i] for i in order), order
+
+
+def distinct_columns(
+    top: Iterable[Letter], bottom: Iterable[Letter], taker: str, *, descending: bool = False
+) -> tuple[Word, Word]:
+    """The sorted lines, for a correspondence that takes no column twice."""
+    above, below, origins = sorted_columns(top, bottom, descending=descending)
+    for i, (column, following) in enumerate(pairwise(zip(above, below, strict=True))):
+        if column == following:
+            raise SchenstedError(
+                f"column {origins[i + 1] + 1}: {brief(column)} repeats column {origins[i] + 1}, "
+                f"and {taker} takes each column at most once"
+            )
+    return above, below
 
 
 def insert_columns(top: Word, bottom: Word, scheme: BumpingScheme = ROW) -> Pair:

@@ -5,9 +5,7 @@ insertion as it stands, with the bottoms descending under equal tops.
 """
 
 from collections.abc import Iterable
-from itertools import pairwise
 
-from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import RowsLike, TableauPair, checked_pair, made_by, transposed
 from schensted.core.inputs import Letter, Word
 from schensted.core.tableau import RowStrictTableau, Tableau
@@ -15,10 +13,10 @@ from schensted.insertion.biwords import (
     Matrix,
     as_matrix,
     columns_of,
+    distinct_columns,
     insert_columns,
     matrix_of,
     size_of,
-    sorted_columns,
 )
 from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.inserters import (
@@ -39,13 +37,7 @@ def dual_rsk(
     >>> dual_rsk([1, 1, 2], [1, 2, 1])
     TableauPair(p=RowStrictTableau([[1, 2], [1]]), q=Tableau([[1, 1], [2]]))
     """
-    above, below, origins = sorted_columns(top, bottom)
-    for i, (column, following) in enumerate(pairwise(zip(above, below, strict=True))):
-        if column == following:
-            raise SchenstedError(
-                f"column {origins[i + 1] + 1}: {brief(column)} repeats column {origins[i] + 1}, "
-                "and dual RSK takes each column at most once"
-            )
+    above, below = distinct_columns(top, bottom, "dual RSK")
     p, q = map(transposed, rsk(below, scheme=COLUMN))
     return made_by(DUAL.name, RowStrictTableau._trusted(p), Tableau._trusted(relabelled(q, above)))
 

@@ -4,13 +4,13 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any, TypeVar
 
 from schensted.core.errors import SchenstedError, brief
-from schensted.core.progress import current_listener, listening
+from schensted.core.progress import current_listener, listening, paced
 
 T = TypeVar("T")
 
@@ -146,3 +146,24 @@ def thread_count() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+_twins: Any = Later("schensted.kernels.twins")
+
+
+def stepped(
+    loop: Callable[..., None],
+    lists: Sequence[list[int]],
+    numbers: Sequence[int],
+    total: int,
+    cost: int,
+) -> list[list[int]]:
+    """Run a loop of `kernels.twins` on either path; a step takes about `cost` operations."""
+
+    def plain() -> list[list[int]]:
+        copies = list(map(list, lists))
+        for step in paced(range(total)):
+            loop(*copies, *numbers, step, step + 1)
+        return copies
+
+    return fastest(total, plain, lambda: _twins.run(loop, lists, numbers, total, cost))

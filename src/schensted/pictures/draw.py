@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling, TableauPair, checked_pair
 from schensted.core.foreign import as_native
-from schensted.core.inputs import as_cell, as_list
+from schensted.core.inputs import as_cell, as_integer, as_list
 from schensted.core.limits import LARGE
 from schensted.core.partition import Cell, Partition
 from schensted.core.skew import straight_or_skew
@@ -21,7 +21,7 @@ from schensted.formats.files import replacing
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.schemes import SchemeLike, as_scheme
 from schensted.insertion.step import Deletion, Insertion
-from schensted.pictures.figures import graphs, outlines, plots, tableaux
+from schensted.pictures.figures import graphs, outlines, plots, posets, sequences, tableaux
 from schensted.pictures.figures.tableaux import describe, highlighted, panel_of, panels_scene
 from schensted.pictures.grid import Grid
 from schensted.pictures.palette import COOL
@@ -31,6 +31,7 @@ from schensted.pictures.render.text import to_text
 from schensted.pictures.scene import Scene
 from schensted.ranks.shadows import ShadowLines
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
+from schensted.rimhooks.snakes import RimHook
 from schensted.slides.taquin import Slide
 
 
@@ -84,6 +85,7 @@ class _Options:
     highlight: list[Cell]
     scheme: "SchemeLike | None"
     limit_shape: bool
+    k: int | None
 
     def allow(self, kind: str, *names: str, views: tuple[str, ...] = ()) -> None:
         """Refuse any option but these, which would otherwise be silently lost."""
@@ -99,19 +101,21 @@ _Figure: TypeAlias = Callable[[Any, _Options], Scene]
 
 
 def _shape_scene(shape: Partition, options: _Options) -> Scene:
-    views = ("cells", "hooks", "corners", "outline", "lattice")
+    views = ("cells", "hooks", "corners", "outline", "lattice", "neighbours")
     notation, title = options.notation, describe("A diagram", shape)
     if options.scheme:
         options.allow("a scheme on a shape", "scheme", "highlight")
         return tableaux.scheme_scene(shape, as_scheme(options.scheme), notation, options.highlight)
     large = options.limit_shape or (shape.size > LARGE and not options.highlight)
     view = options.view or ("outline" if large else "cells")
-    extra = {"outline": "limit_shape", "lattice": ""}.get(view, "highlight")
+    extra = {"outline": "limit_shape", "lattice": "", "neighbours": ""}.get(view, "highlight")
     options.allow(f"a shape's {view}" if view in views else "a shape", extra, views=views)
     if view == "outline":
         return outlines.outline_scene(shape, title, notation, options.limit_shape)
     if view == "lattice":
         return graphs.lattice_scene([shape], notation)
+    if view == "neighbours":
+        return graphs.neighbours_scene(shape, notation)
     if view == "corners":
         return tableaux.corners_scene(shape, notation, options.highlight)
     panel = tableaux.shape_panel(shape, hook_lengths=view == "hooks")
@@ -134,7 +138,10 @@ def _tableaux_scene(named: dict[str, Filling], options: _Options) -> Scene:
 
 
 def _step_scene(step: Any, options: _Options) -> Scene:
-    options.allow("a step", "highlight")
+    if options.view == "chain" and isinstance(step, Insertion):
+        options.allow("a chain of stages", views=("chain",))
+        return sequences.chain_scene(step, options.notation)
+    options.allow("a step", "highlight", views=("chain",) * isinstance(step, Insertion))
     panel, path = panel_of(step.tableau), getattr(step, "path", ())
     changed = [cell for cell in getattr(step, "cells", path) if cell in panel.squares]
     panel = highlighted(highlighted(panel, changed), options.highlight, COOL)
@@ -187,6 +194,7 @@ _FIGURES: dict[type, _Figure] = {
     Filling: lambda tableau, options: _tableaux_scene({"": tableau}, options),
     TableauPair: _pair_scene,
     **dict.fromkeys([Insertion, Deletion, Slide, RimHookInsertion, RimHookDeletion], _step_scene),
+    RimHook: _diagram("a rim hook", sequences.rim_hook_scene),
     ShadowLines: _diagram("a picture of shadow lines", lambda x, _: plots.shadows_scene(x)),
     GrowthDiagram: _diagram("a growth diagram", plots.growth_scene),
     KnuthClass: _diagram("a Knuth class", lambda x, _: graphs.knuth_scene(x)),
@@ -195,6 +203,12 @@ _FIGURES: dict[type, _Figure] = {
 
 
 def _scene(thing: Any, options: _Options) -> Scene:
+    if options.k is not None:
+        options.allow("a word of hooks")
+        return sequences.hooks_scene(thing, as_integer(options.k, "k", 1), options.notation)
+    if options.view == "poset":
+        options.allow("a poset", views=("poset",))
+        return posets.poset_scene([as_list(pair, "a pair") for pair in as_list(thing, "the pairs")])
     figure = next(filter(None, map(_FIGURES.get, type(thing).__mro__)), None)
     return figure(thing, options) if figure else _scene(_recognised(thing), options)
 
@@ -207,6 +221,7 @@ def draw(
     highlight: Iterable[Iterable[int]] = (),
     scheme: "SchemeLike | None" = None,
     limit_shape: bool = False,
+    k: int | None = None,
 ) -> Picture:
     """A picture of a shape, a tableau of any kind, a pair, a step, or one of the diagrams.
 
@@ -219,12 +234,13 @@ def draw(
 
     The diagrams are `shadow_lines`, a `GrowthDiagram`, a `KnuthClass` with its moves, and
     `Partitions(n)` with Young's lattice below it. `notation` is english, french or russian.
-    A shape's `view` is cells, hooks, corners, outline or lattice; a tableau's is cells, levels or
-    heat. `scheme` adds its arrows to a shape; `limit_shape` adds the curve of random shapes.
+    A shape's `view` is cells, hooks, corners, outline, lattice or neighbours; a tableau's is cells,
+    levels or heat; an insertion has a chain, and pairs (a, b) a poset. `scheme` adds its arrows to
+    a shape; `limit_shape` adds the curve of random shapes. With `k`, `thing` is a word of hooks.
     """
     Grid(notation)  # checks the name even where it plays no part
     cells = [as_cell(cell) for cell in highlight]
-    return Picture(_scene(thing, _Options(notation, view, cells, scheme, limit_shape)))
+    return Picture(_scene(thing, _Options(notation, view, cells, scheme, limit_shape, k)))
 
 
 def notebook_picture(value: Any) -> str | None:

@@ -8,6 +8,7 @@ a row of Q and P. The points left are those of the next round.
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
 from typing import NamedTuple, TypeAlias
 
 from schensted.core.display import notebook_svg
@@ -16,9 +17,10 @@ from schensted.core.limits import check_size
 from schensted.core.memory import no_cycles
 from schensted.core.progress import report
 from schensted.core.tableau import Tableau
+from schensted.insertion.biwords import sorted_columns
 from schensted.insertion.rsk import rsk_shape
 
-Point: TypeAlias = tuple[int, Letter]
+Point: TypeAlias = tuple[Letter, Letter]
 Lines: TypeAlias = tuple[tuple[Point, ...], ...]
 
 
@@ -30,23 +32,23 @@ class RankRound(NamedTuple):
     left: list[Point]
 
 
-def rank_rounds(letters: Sequence[Letter]) -> Iterator[RankRound]:
-    """The rounds for a checked word."""
-    points = list(enumerate(letters, 1))
+def rank_rounds(letters: Sequence[Letter], tops: Iterable[Letter] = ()) -> Iterator[RankRound]:
+    """The rounds for a checked word, under its sorted `tops` or else under 1, 2, ..."""
+    points = list(zip(tops or count(1), letters, strict=False))
     while points:
         lines: list[list[Point]] = []
-        tops: list[Letter] = []  # the last letter of each line
+        lasts: list[Letter] = []  # the last letter of each line
         left = []
         for point in points:
-            rank = bisect_right(tops, point[1])
-            if rank == len(tops):
+            rank = bisect_right(lasts, point[1])
+            if rank == len(lasts):
                 lines.append([point])
-                tops.append(point[1])
+                lasts.append(point[1])
             else:  # rotating gives this point's place the letter before it
                 lines[rank].append(point)
-                left.append((point[0], tops[rank]))
-                tops[rank] = point[1]
-        stripped = [(line[0][0], top) for line, top in zip(lines, tops, strict=True)]
+                left.append((point[0], lasts[rank]))
+                lasts[rank] = point[1]
+        stripped = [(line[0][0], top) for line, top in zip(lines, lasts, strict=True)]
         yield RankRound(tuple(map(tuple, lines)), stripped, points := left)
         report(1 - (len(left) / len(letters)) ** 1.4)
 
@@ -72,8 +74,10 @@ class ShadowLines(tuple[Lines, ...]):
         return Tableau._trusted([line[0][0] for line in lines] for lines in self)
 
 
-def shadow_lines(word: Iterable[Letter]) -> ShadowLines:
-    """The shadow lines of every round.
+def shadow_lines(
+    word: Iterable[Letter], *, positions: Iterable[Letter] | None = None
+) -> ShadowLines:
+    """The shadow lines of every round; `positions` is the top line of a two-line array.
 
     >>> lines = shadow_lines([3, 1, 2])
     >>> lines[0], lines[1]
@@ -81,9 +85,11 @@ def shadow_lines(word: Iterable[Letter]) -> ShadowLines:
     >>> lines.p
     Tableau([[1, 2], [3]])
     """
-    letters = as_word(word)
+    tops, letters = (
+        ((), as_word(word)) if positions is None else sorted_columns(positions, word)[:2]
+    )
     if len(letters) > 10**4:  # a cell in row r stands for r points
         points = sum(r * part for r, part in enumerate(rsk_shape(letters), 1))
         check_size(points, "the picture of shadow lines", "points")
     with no_cycles():
-        return ShadowLines(step.lines for step in rank_rounds(letters))
+        return ShadowLines(step.lines for step in rank_rounds(letters, tops))

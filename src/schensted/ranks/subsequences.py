@@ -21,6 +21,7 @@ from schensted.core.inputs import (
     unwrapped,
 )
 from schensted.core.progress import paced
+from schensted.insertion.biwords import sorted_columns
 from schensted.insertion.rsk import rsk_shape
 from schensted.kernels.choice import Later, fastest
 
@@ -148,24 +149,38 @@ def greene_numbers(
     return tuple(accumulate(shape.conjugate() if strict else shape))
 
 
-def subsequence_ranks(seq: Iterable[Letter], *, strict: bool = False) -> tuple[int, ...]:
+def subsequence_ranks(
+    seq: Iterable[Letter], *, strict: bool = False, positions: Iterable[Letter] | None = None
+) -> tuple[int, ...]:
     """Each letter's rank, from 0: the most steps in an increasing subsequence that ends at it.
 
     >>> subsequence_ranks([6, 3, 1, 7, 2, 5, 8, 4])
     (0, 0, 0, 1, 1, 2, 3, 2)
+    >>> subsequence_ranks([5, 6, 3, 7], positions=[8, 2, 3, 5])
+    (1, 0, 0, 1)
 
-    Unless `strict`, a letter ranks above an earlier equal, as in Casselman's order and in RSK.
+    Unless `strict`, a letter ranks above an earlier equal, as in Casselman's order and in RSK; and
+    above a smaller one at the same position. `positions` is the top line of a two-line array.
     """
-    return tuple(python_letters(_ranks(as_word_or_array(seq), strict)))
+    if positions is None:
+        return tuple(python_letters(_ranks(as_word_or_array(seq), strict)))
+    _, letters, order = sorted_columns(positions, seq, descending=strict)
+    return tuple(
+        rank for _, rank in sorted(zip(order, python_letters(_ranks(letters, strict)), strict=True))
+    )
 
 
-def rank_classes(seq: Iterable[Letter], *, strict: bool = False) -> tuple[Word, ...]:
-    """The letters of each rank, in order of arrival.
+def rank_classes(
+    seq: Iterable[Letter], *, strict: bool = False, positions: Iterable[Letter] | None = None
+) -> tuple[Word, ...]:
+    """The letters of each rank, in order of position.
 
     >>> rank_classes([5, 1, 3, 4, 2])
     ((5, 1), (3, 2), (4,))
     """
-    letters = as_word(seq)
+    letters = (
+        as_word(seq) if positions is None else sorted_columns(positions, seq, descending=strict)[1]
+    )
     return by_rank(letters, python_letters(_ranks(letters, strict)))
 
 

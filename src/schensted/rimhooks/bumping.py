@@ -119,12 +119,12 @@ class HookInserter:
         self.pieces.insert(split, (letter, sigma))
         yield HookStep("position", letter, tau, sigma, sigma)
         for index in range(split + 1, len(self.pieces)):
-            step = self._bump_out(shape, sigma, *self.pieces[index])
+            step = self.bump_out(shape, sigma, *self.pieces[index])
             grow(shape, step.after)
             self.pieces[index], sigma = (step.letter, step.after), step.sigma
             yield step
 
-    def _bump_out(self, shape: list[int], sigma: RimHook, j: Letter, tau: RimHook) -> HookStep:
+    def bump_out(self, shape: list[int], sigma: RimHook, j: Letter, tau: RimHook) -> HookStep:
         """BumpOut, where `tau` is the innermost hook of B and `shape` is A's."""
         if set(sigma).isdisjoint(tau):
             return HookStep("disjoint", j, tau, tau, sigma)
@@ -138,7 +138,7 @@ class HookInserter:
         shape = _shape_of(self.pieces)
         for index in reversed(range(len(self.pieces))):
             shrink(shape, self.pieces[index][1])
-            step = self._bump_in(shape, sigma, *self.pieces[index])
+            step = self.bump_in(shape, sigma, *self.pieces[index])
             if step.case == "hook":
                 del self.pieces[index]
                 yield step
@@ -146,7 +146,7 @@ class HookInserter:
             self.pieces[index], sigma = (step.letter, step.after), step.sigma
             yield step
 
-    def _bump_in(self, shape: list[int], sigma: RimHook, j: Letter, tau: RimHook) -> HookStep:
+    def bump_in(self, shape: list[int], sigma: RimHook, j: Letter, tau: RimHook) -> HookStep:
         """BumpIn, where `tau` was the outermost hook of A and `shape` is A's without it."""
         if set(sigma).isdisjoint(tau):
             return HookStep("disjoint", j, tau, tau, sigma)

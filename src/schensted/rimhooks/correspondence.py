@@ -6,7 +6,6 @@ Lee's Encode is ordinary row insertion on each runner.
 """
 
 from collections.abc import Iterable
-from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from schensted.core.display import notebook_svg
@@ -23,6 +22,7 @@ from schensted.rimhooks.snakes import RimHook, covers
 from schensted.rimhooks.tableau import (
     RimHookTableau,
     check_semistandard,
+    check_straight,
     from_runners,
     retiled,
     runners_of,
@@ -91,7 +91,10 @@ def rim_hook_rsk(hooks: Iterable[Any], k: int) -> HookPair:
 
 def as_hook_pair(p: RowsLike, q: RowsLike, k: int) -> HookPair:
     """`p` and `q` as rim hook tableaux of one shape, of which the second is standard."""
-    as_tableau = partial(RimHookTableau, k=k)
+
+    def as_tableau(rows: RowsLike) -> RimHookTableau:
+        return check_straight(RimHookTableau(rows, k))
+
     pair = checked_pair(p, q, as_tableau, as_tableau)
     with within("P"):
         check_semistandard(pair.p)
@@ -122,7 +125,7 @@ def inverse_rim_hook_rsk(p: RowsLike, q: RowsLike, k: int) -> tuple[Hook, ...]:
 def _as_tableau(t: RimHookTableau) -> RimHookTableau:
     if not isinstance(t, RimHookTableau):
         raise TypeError("rows alone do not say what k is; give RimHookTableau(rows, k)")
-    return t
+    return check_straight(t)
 
 
 def rim_hook_insert(t: RimHookTableau, hook: Any) -> RimHookInsertion:
@@ -165,7 +168,7 @@ def rim_hook_delete(t: RimHookTableau, cells: Iterable[Iterable[int]]) -> RimHoo
 
 
 def _start(rows: RowsLike, hooks: Iterable[Hook], k: int) -> RimHookTableau:
-    tableau = grown = RimHookTableau(rows, k)
+    tableau = grown = check_straight(RimHookTableau(rows, k))
     for hook in hooks:
         grown = rim_hook_insert(grown, hook).tableau
     return tableau

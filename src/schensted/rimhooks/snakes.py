@@ -14,6 +14,7 @@ from itertools import pairwise
 from typing import Self
 
 from schensted.core import abacus
+from schensted.core.display import notebook_svg
 from schensted.core.errors import SchenstedError, place
 from schensted.core.inputs import as_cell, as_integer
 from schensted.core.limits import check_size
@@ -54,6 +55,8 @@ class RimHook(tuple[Cell, ...]):
 
     def __repr__(self) -> str:
         return f"RimHook({list(self)})"
+
+    _repr_svg_ = notebook_svg
 
     @property
     def head(self) -> Cell:
@@ -133,9 +136,9 @@ def shrink(parts: list[int], cells: Sequence[Cell]) -> None:
         parts.pop()
 
 
-def hooks_from_beads(beads: Iterable[int], k: int) -> list[RimHook]:
-    """The hooks that are added to the empty shape as these beads each move up by k, in turn."""
-    depth: Counter[int] = Counter()
+def hooks_from_beads(beads: Iterable[int], k: int, inner: Sequence[int] = ()) -> list[RimHook]:
+    """The hooks that are added to a shape as these beads each move up by k, in turn."""
+    depth = Counter(c - r for r, part in enumerate(inner) for c in range(part))
     hooks = []
     for bead in beads:
         cells = []

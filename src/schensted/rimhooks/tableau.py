@@ -21,12 +21,12 @@ from schensted.core.filling import (
     Rows,
     RowsLike,
     as_rows,
-    check_increasing,
     entries,
-    with_checked_letters,
 )
 from schensted.core.inputs import Letter, as_integer
 from schensted.core.limits import check_size
+from schensted.core.partition import Partition
+from schensted.core.skew import SkewTableau, checked_skew, inner_shape_of
 from schensted.core.tableau import Tableau
 from schensted.rimhooks.snakes import RimHook, diagonal, hooks_from_beads
 
@@ -35,7 +35,7 @@ Piece: TypeAlias = tuple[Letter, RimHook]
 
 
 class RimHookTableau(Filling):
-    """A tableau of rim hooks with `k` cells each, given cell by cell.
+    """A tableau of rim hooks with `k` cells each, given cell by cell; skew if it has `None`s.
 
     >>> t = RimHookTableau([[1, 2, 2, 2], [1, 2]], 2)
     >>> t.content, t.sign, t.hooks[1]
@@ -57,8 +57,7 @@ class RimHookTableau(Filling):
                 raise SchenstedError(f"the tableau has rim hooks of {rows.k} cells, not {brief(k)}")
             return rows
         cls._check_kind(rows)
-        checked = with_checked_letters(as_rows(rows))
-        check_increasing(checked, strict_rows=False, strict_columns=False)
+        checked = checked_skew(as_rows(rows), strict_columns=False)
         _check_columns(checked, k)
         return cast(Self, _assembled(checked, k, _tiling(checked, k)))
 
@@ -74,7 +73,17 @@ class RimHookTableau(Filling):
     @cached_property
     def hooks(self) -> tuple[Piece, ...]:
         """Each hook with its letter: least letter first, and equal letters from the left."""
-        return tuple(_pieces(self._moves, self.k))
+        return tuple(_pieces(self._moves, self.k, self.inner_shape))
+
+    @property
+    def inner_shape(self) -> Partition:
+        """The shape that is cut out; `shape` is the outer one."""
+        return inner_shape_of(self)
+
+    @property
+    def size(self) -> int:
+        """The number of cells that hold a letter."""
+        return self.k * len(self._moves)
 
     @property
     def content(self) -> dict[Letter, int]:
@@ -101,14 +110,14 @@ class RimHookTableau(Filling):
         """Half the hooks' total height: for dominoes, half the number that stand upright."""
         return sum(hook.height for _, hook in self.hooks) / 2
 
-    def quotient(self) -> tuple[Tableau, ...]:
+    def quotient(self) -> tuple[Any, ...]:
         """The k ordinary tableaux, of the shapes `shape.quotient(k)`, with a cell for each hook.
 
         >>> RimHookTableau([[1, 1, 3], [2, 2, 3]], 2).quotient()
         (Tableau([[2, 3]]), Tableau([[1]]))
         """
         check_size(self.k, "the quotient", "tableaux")
-        runners, empty = runners_of(self), Tableau()
+        runners, empty = runners_of(self), SkewTableau() if self.inner_shape else Tableau()
         return tuple(runners.get(runner, empty) for runner in range(self.k))
 
     def __eq__(self, other: object) -> bool:
@@ -136,9 +145,9 @@ def _assembled(rows: Rows, k: int, moves: Sequence[BeadMove]) -> RimHookTableau:
     return tableau
 
 
-def from_pieces(pieces: Sequence[Piece], k: int) -> RimHookTableau:
+def from_pieces(pieces: Sequence[Piece], k: int, inner: Sequence[int] = ()) -> RimHookTableau:
     """From lettered hooks, least letter first and equal letters from the left."""
-    rows: list[list[Letter]] = []
+    rows: list[list[Letter]] = [[None] * part for part in inner]
     for letter, hook in pieces:
         while len(rows) <= hook[0][0]:
             rows.append([])
@@ -147,32 +156,56 @@ def from_pieces(pieces: Sequence[Piece], k: int) -> RimHookTableau:
     return _assembled(rows, k, [(letter, diagonal(hook[0]) - 1) for letter, hook in pieces])
 
 
-def retiled(pieces: Sequence[Piece], k: int) -> RimHookTableau:
+def retiled(pieces: Sequence[Piece], k: int, inner: Sequence[int] = ()) -> RimHookTableau:
     """The same where equal letters come in any order, which may tile their cells otherwise."""
-    rows = from_pieces(pieces, k)
+    rows = from_pieces(pieces, k, inner)
     return _assembled(rows, k, _tiling(rows, k))
 
 
-def from_runners(runners: Mapping[int, Rows], k: int) -> RimHookTableau:
+def from_moves(moves: Sequence[BeadMove], k: int, inner: Sequence[int] = ()) -> RimHookTableau:
+    """From each letter with the bead that it moves, in the same order."""
+    return from_pieces(_pieces(moves, k, inner), k, inner)
+
+
+def _charges_and_shapes(
+    inner: Sequence[int], k: int
+) -> tuple[dict[int, int], dict[int, list[int]]]:
+    charges, shapes = abacus.split(inner, k) if inner else ([], [])
+    return dict(enumerate(charges)), dict(enumerate(shapes))
+
+
+def from_runners(runners: Mapping[int, Rows], k: int, inner: Sequence[int] = ()) -> RimHookTableau:
     """From the quotient tableau on each runner that has one."""
+    charges, _ = _charges_and_shapes(inner, k)
     moves = [
-        (letter, (c - r - 1) * k + runner)
+        (letter, (c - r - 1 + charges.get(runner, 0)) * k + runner)
         for runner, rows in runners.items()
         for (r, c), letter in entries(rows)
+        if letter is not None
     ]
-    return from_pieces(_pieces(sorted(moves), k), k)
+    return from_moves(sorted(moves), k, inner)
 
 
-def runners_of(tableau: RimHookTableau) -> dict[int, Tableau]:
+def runners_of(tableau: RimHookTableau) -> dict[int, Any]:
     """Undo `from_runners`."""
     check_semistandard(tableau)
-    levels: dict[int, list[BeadMove]] = {}
+    charges, inners = _charges_and_shapes(tableau.inner_shape, tableau.k)
+    levels: dict[int, list[BeadMove]] = {runner: [] for runner in inners}
     for letter, bead in tableau._moves:
-        levels.setdefault(bead % tableau.k, []).append((letter, bead // tableau.k))
+        level, runner = divmod(bead, tableau.k)
+        levels.setdefault(runner, []).append((letter, level - charges.get(runner, 0)))
+    kind = SkewTableau if inners else Tableau
     return {
-        runner: Tableau._trusted(from_pieces(_pieces(moves, 1), 1))
+        runner: kind._trusted(from_moves(moves, 1, inners.get(runner, ())))
         for runner, moves in levels.items()
     }
+
+
+def check_straight(tableau: RimHookTableau) -> RimHookTableau:
+    """Refuse a skew tableau."""
+    if tableau.inner_shape:
+        raise SchenstedError(f"{place(0, 0)}: this cell is empty, but the tableau must not be skew")
+    return tableau
 
 
 def check_semistandard(tableau: RimHookTableau, *from_letter: Letter) -> None:
@@ -185,15 +218,16 @@ def check_semistandard(tableau: RimHookTableau, *from_letter: Letter) -> None:
             )
 
 
-def _pieces(moves: Sequence[BeadMove], k: int) -> list[Piece]:
-    hooks = hooks_from_beads((bead for _, bead in moves), k)
+def _pieces(moves: Sequence[BeadMove], k: int, inner: Sequence[int]) -> list[Piece]:
+    hooks = hooks_from_beads((bead for _, bead in moves), k, inner)
     return [(letter, hook) for (letter, _), hook in zip(moves, hooks, strict=True)]
 
 
 def _tiling(rows: Rows, k: int) -> list[BeadMove]:
     """The moves that make `rows`: for each letter, beads step up their runners."""
     runs = [(x, r, len(list(run))) for r, row in enumerate(rows) for x, run in groupby(row)]
-    bead_of_row = abacus.beads((), len(rows))
+    runs = [run for run in runs if run[0] is not None]
+    bead_of_row = abacus.beads(inner_shape_of(rows), len(rows))
     beads = set(bead_of_row)
     moves: list[BeadMove] = []
     for letter, group in groupby(sorted(runs, key=itemgetter(0)), key=itemgetter(0)):
@@ -238,6 +272,8 @@ def _steps(vacated: set[int], filled: set[int], beads: set[int], k: int) -> list
 def _check_columns(rows: Rows, k: int) -> None:
     for r in range(k, len(rows)):
         for c in compress(count(), map(eq, rows[r], rows[r - k])):
+            if rows[r][c] is None:
+                continue
             raise SchenstedError(
                 f"{place(r, c)}: a column holds one letter at most {plural(k, 'time')}, "
                 f"and this one has {brief(rows[r][c])} more often"

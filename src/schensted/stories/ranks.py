@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from schensted.insertion.rsk import rsk_shape
-from schensted.pictures.figures.plots import levelled, word_of
+from schensted.pictures.figures.plots import levelled
 from schensted.pictures.grid import Grid
 from schensted.pictures.palette import STROKES
 from schensted.pictures.scene import Item, Square, shown
@@ -14,10 +13,10 @@ from schensted.stories.frames import Frame, check_cells, still
 
 def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
     """Rank the points, rotate each rank, and strip off a row of P and Q."""
-    check_cells(len(word := word_of(shadows)))
-    levels, plot = levelled(word)
-    texts, shape = list(map(shown, plot.letters)), rsk_shape(word)
-    grid = Grid.fitting([*texts, str(len(word))], notation)
+    check_cells((shape := shadows.p.shape).size)
+    levels, plot = levelled(shadows)
+    texts, tops = list(map(shown, plot.letters)), list(map(shown, plot.tops))
+    grid = Grid.fitting([*texts, *tops], notation)
     plot = replace(plot, step=grid.upright(0, 0).width)
     # P and Q stand beside the plot, level with its middle, so that together they fill the stage.
     box, (right, top) = grid.box(shape), plot.point(plot.edge + 2, plot.edge)
@@ -31,7 +30,7 @@ def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
         return still(sentence, [*(axes if points else []), *fixed, *lines, *dots], grid.characters)
 
     def listed(points: Sequence[Point]) -> str:
-        return " ".join(f"({time}, {texts[level - 1]})" for time, level in points)
+        return " ".join(f"({tops[time - 1]}, {texts[level - 1]})" for time, level in points)
 
     points: list[Point] = list(enumerate(levels, 1))
     yield frame("Each letter is a point, with its position across and its value up.", points, 0, [])
@@ -50,7 +49,7 @@ def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
         )
         for column, (time, level) in enumerate(step.stripped):
             fixed.append(boards["P"].tile((number, column), Square(texts[level - 1]), key=level))
-            fixed.append(boards["Q"].tile((number, column), Square(str(time)), key=-time))
+            fixed.append(boards["Q"].tile((number, column), Square(tops[time - 1]), key=-time))
         points = step.left
         rest = f"The next round has {listed(points)}." if points else "No point is left."
         yield frame(

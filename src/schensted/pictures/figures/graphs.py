@@ -1,18 +1,18 @@
 """Scenes of graphs in layers: a Knuth class with its moves, and a piece of Young's lattice."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from itertools import combinations, islice, pairwise
 from statistics import fmean
 from typing import TypeVar
 
 from schensted.core.errors import SchenstedError, plural
 from schensted.core.inputs import Word
-from schensted.core.limits import MAX_EXPLAINED, MAX_NODES, check_size
+from schensted.core.limits import MAX_DRAWN, MAX_EXPLAINED, MAX_NODES, check_size
 from schensted.core.partition import Partition
 from schensted.families.knuth import KnuthClass, class_of, knuth_moves
 from schensted.insertion.schemes import ROW, is_classical
 from schensted.pictures.grid import Grid
-from schensted.pictures.palette import COOL, INK, MUTED, THIN
+from schensted.pictures.palette import COOL, INK, MUTED, THIN, WARM
 from schensted.pictures.scene import (
     Item,
     Label,
@@ -34,7 +34,7 @@ def shape_name(shape: Partition) -> str:
     return ("," if shape and shape[0] > 9 else "").join(map(str, shape)) or "∅"
 
 
-def miniature(shape: Partition, notation: str, cell: float) -> Sprite:
+def miniature(shape: Partition, notation: str, cell: float, fill: str = COOL) -> Sprite:
     """A small diagram of `shape`, centred on the origin."""
     if not shape:
         return Sprite(0, 0, (Label(0, 0, "∅", size=0.45),), name="∅")
@@ -43,7 +43,7 @@ def miniature(shape: Partition, notation: str, cell: float) -> Sprite:
     grid = Grid(notation, cell, cell, x=-(box.left + box.right) / 2, y=-(box.top + box.bottom) / 2)
     rules = [(grid.point(r, 0), grid.point(r, part)) for r, part in enumerate(shape)]
     rules += [(grid.point(0, c), grid.point(part, c)) for c, part in enumerate(shape.conjugate())]
-    marks = [Path(grid.staircase(shape), INK, 0.02, COOL, closed=True)]
+    marks = [Path(grid.staircase(shape), INK, 0.02, fill, closed=True)]
     return Sprite(
         0, 0, (*marks, *(Path(rule, INK, 0.02) for rule in rules)), name=shape_name(shape)
     )
@@ -96,13 +96,14 @@ def lattice_scene(tops: Iterable[Partition], notation: str) -> Scene:
     )
 
 
-def _word_sprite(word: Word) -> Sprite:
+def word_sprite(word: Word, fill: str = COOL) -> Sprite:
+    """Letters in a box."""
     letters = list(map(shown, word))
     text = ("" if all(len(letter) == 1 for letter in letters) else " ").join(letters) or "∅"
     half = width_of(text, 0.5) / 2 + 0.15
     corners = (-half, -0.36), (half, -0.36), (half, 0.36), (-half, 0.36)
     marks: tuple[Mark, ...] = (
-        Path(corners, INK, THIN, COOL, closed=True),
+        Path(corners, INK, THIN, fill, closed=True),
         Label(0, 0, text, size=0.5),
     )
     return Sprite(0, 0, marks, name=text)
@@ -121,13 +122,36 @@ def knuth_scene(family: KnuthClass) -> Scene:
     level = {word: sum(x > y for x, y in combinations(word, 2)) for word in family}
     moves = {word: [other[::step] for other in knuth_moves(word[::step])] for word in level}
     layers = [sorted(w for w in level if level[w] == i) for i in sorted(set(level.values()))]
-    # A few sweeps that move each word towards its neighbours remove most crossings.
-    for sweep in layers, layers[::-1], layers:
-        for fixed, free in pairwise(sweep):
-            across = {word: i - len(fixed) / 2 for i, word in enumerate(fixed)}
-            pull = {w: fmean([across[x] for x in moves[w] if x in across] or [0]) for w in free}
-            free.sort(key=pull.__getitem__)
+    untangle(layers, moves)
     title = f"A Knuth class of {plural(len(level), 'word')}, joined by Knuth moves"
     return _layered(
-        layers, lambda w: [x for x in moves[w] if level[x] > level[w]], _word_sprite, title
+        layers, lambda w: [x for x in moves[w] if level[x] > level[w]], word_sprite, title
     )
+
+
+def untangle(layers: Sequence[list[N]], neighbours: Mapping[N, Iterable[N]]) -> None:
+    """Remove most crossings, by a few sweeps that move each node towards its neighbours."""
+    for sweep in layers, layers[::-1], layers:
+        for fixed, free in pairwise(sweep):
+            across = {node: i - len(fixed) / 2 for i, node in enumerate(fixed)}
+            pull = {
+                x: fmean([across[y] for y in neighbours[x] if y in across] or [0]) for x in free
+            }
+            free.sort(key=pull.__getitem__)
+
+
+def neighbours_scene(shape: Partition, notation: str) -> Scene:
+    """A shape, those a cell smaller and larger, and those beside it that lie between them."""
+    smaller, larger = shape.predecessors(), shape.successors()
+    check_size(len(larger) ** 2, "a picture of a shape's neighbours", "shapes", MAX_NODES)
+    check_size(shape.size * len(larger) ** 2, "a picture of a shape's neighbours", limit=MAX_DRAWN)
+    beside = sorted({x for top in larger for x in top.predecessors()} - {shape}, reverse=True)
+    beside.insert(len(beside) // 2, shape)
+
+    def sprite(node: Partition) -> Sprite:
+        small = miniature(node, notation, 0.26, WARM if node == shape else COOL)
+        return small._replace(name=f"[{small.name}]") if node == shape else small
+
+    layers = [layer for layer in (smaller[::-1], beside, larger) if layer]
+    title = f"The shapes above, below and beside {shape_name(shape)}"
+    return _layered(layers, Partition.successors, sprite, title, True)

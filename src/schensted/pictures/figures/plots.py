@@ -22,6 +22,8 @@ class Plot:
 
     letters: Sequence[Letter]
     step: float
+    tops: Sequence[Letter]
+    """What the positions are called."""
 
     @property
     def edge(self) -> float:
@@ -39,7 +41,7 @@ class Plot:
             items += [
                 Path((self.point(i, 0.5), self.point(i, self.edge - 0.5)), FAINT),
                 Path((self.point(0.5, i), self.point(self.edge - 0.5, i)), FAINT),
-                Label(*self.point(i, 0), str(i), MUTED, 0.42),
+                Label(*self.point(i, 0), shown(self.tops[i - 1]), MUTED, 0.42),
                 Label(*self.point(0.2, i), shown(letter), MUTED, 0.42, "end"),
             ]
         return items
@@ -52,7 +54,9 @@ class Plot:
             corners += [(time, level), (later, level)]
         labelled = len(self.letters) <= _LABELLED
         path = Path(tuple(self.point(*x) for x in corners), colour, MEDIUM if labelled else THIN)
-        over = Label(*self.point(times[0], self.edge + 0.55), str(times[0]), colour, 0.45)
+        over = Label(
+            *self.point(times[0], self.edge + 0.55), shown(self.tops[times[0] - 1]), colour, 0.45
+        )
         letter = shown(self.letters[levels[-1] - 1])
         beside = Label(*self.point(self.edge + 0.4, levels[-1]), letter, colour, 0.45, "start")
         return [path, over, beside] if labelled else [path]
@@ -63,24 +67,21 @@ class Plot:
         return Sprite(*self.point(time, level), (Dot(0, 0, colour, 0.2 * self.step, symbol),), key)
 
 
-def levelled(word: Sequence[Letter]) -> tuple[list[int], Plot]:
+def levelled(lines: ShadowLines) -> tuple[list[int], Plot]:
     """Each letter's level from 1, later equals higher, and the plot that has those levels."""
+    points = sorted(point for table in lines[:1] for line in table for point in line)
+    tops, word = [top for top, _ in points], [letter for _, letter in points]
     order = sorted(range(len(word)), key=word.__getitem__)
     levels = [level + 1 for level in sorted(range(len(word)), key=order.__getitem__)]
-    return levels, Plot([word[i] for i in order], 0.7 if len(word) <= _LABELLED else 20 / len(word))
-
-
-def word_of(lines: ShadowLines) -> list[Letter]:
-    """The word that has these shadow lines."""
-    points = [point for table in lines[:1] for line in table for point in line]
-    return [letter for _, letter in sorted(points)]
+    step = 0.7 if len(word) <= _LABELLED else 20 / len(word)
+    return levels, Plot([word[i] for i in order], step, tops)
 
 
 def shadows_scene(lines: ShadowLines) -> Scene:
     """Every round's lines, a colour a round."""
     points = sum(len(line) for table in lines for line in table)
     check_size(points, "a picture of shadow lines", "points", MAX_DRAWN)
-    levels, plot = levelled(word_of(lines))
+    levels, plot = levelled(lines)
     items = plot.axes() if len(levels) <= _LABELLED else []
     dots: list[Item] = []
     for number, step in enumerate(rank_rounds(levels)):

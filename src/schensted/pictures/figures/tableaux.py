@@ -56,16 +56,17 @@ def tints_for(letters: Iterable[object]) -> dict[object, str]:
 def panel_of(tableau: Filling, name: str = "") -> Panel:
     """Any kind of tableau."""
     check_size(tableau.shape.size, "a picture of every cell", limit=MAX_DRAWN)
+    inner = [cell for cell, x in entries(tableau) if x is None]
     if isinstance(tableau, RimHookTableau):
         tint = tints_for(tableau.content)
-        squares = {cell: Square(shown(x), tint[x]) for cell, x in entries(tableau)}
-        return Panel(squares, name, [hook for _, hook in tableau.hooks])
+        squares = {cell: Square(shown(x), tint[x]) for cell, x in entries(tableau) if x is not None}
+        return Panel(squares, name, [hook for _, hook in tableau.hooks], inner)
     squares = {
         (r, c + r * style_of(tableau).indent): Square(shown(style_of(tableau).spelled(entry)))
         for (r, c), entry in entries(tableau)
         if entry is not None
     }
-    return Panel(squares, name, inner=[cell for cell, x in entries(tableau) if x is None])
+    return Panel(squares, name, inner=inner)
 
 
 def shape_panel(shape: Partition, hook_lengths: bool = False) -> Panel:

@@ -1,0 +1,25 @@
+"""Loops that run as they stand on lists, or compiled on arrays. They call no other function."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+
+from schensted.kernels.compiler import Array, kernel
+from schensted.kernels.pipeline import spells
+
+_compiled = cache(kernel)
+
+
+def run(
+    loop: Callable[..., None],
+    lists: Sequence[list[int]],
+    numbers: Sequence[int],
+    total: int,
+    cost: int,
+) -> list[list[int]]:
+    """The `lists` after `loop(*lists, *numbers, start, stop)` has made its `total` steps."""
+    arrays: list[Array] = [np.array(items, np.int32) for items in lists]
+    for steps in spells(total, cost):
+        _compiled(loop)(*arrays, *numbers, steps.start, steps.stop)
+    return [array.tolist() for array in arrays]
