@@ -15,8 +15,8 @@ import measure
 import schensted as sc
 
 import_module("passagemath_combinat")  # must come before anything of SageMath's
-MODULES = "insertion", "library", "sweep", "variants"
-insertion, library, sweep, variants = map(import_module, MODULES)
+MODULES = "insertion", "library", "matrices", "sweep", "variants"
+insertion, library, matrices, sweep, variants = map(import_module, MODULES)
 
 GROUPS = {
     insertion.speed: "Random permutations",
@@ -24,6 +24,7 @@ GROUPS = {
     insertion.other_insertions: "Other insertions, 10^5 letters",
     insertion.awkward_words: "Other words",
     insertion.start_up: "Starting",
+    matrices.matrices: "Matrices",
     library.families: "Families",
     library.ranks: "Ranks and schemes",
     library.corners: "Corners, with the loading of any kernels",

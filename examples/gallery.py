@@ -45,6 +45,12 @@ def pictures():
         "rim-hook": sc.draw(sc.removable_rim_hooks([6, 5, 5, 3, 2], 6)[0]),
         "hook-word": sc.draw(hooks, k=4),
         "skew-rim-hooks": sc.draw(sc.RimHookTableaux([6, 5, 4, 2], 3, inner=[2]).random(1)),
+        "cubes": sc.draw(sc.PlanePartitions(24, 24, 24).random(1)),
+        "passage": sc.draw(sc.last_passage([draws.choices(range(9), k=6) for _ in range(5)])),
+        "particles": sc.draw(
+            sc.gelfand_tsetlin([[1, 1, 1, 2, 3, 4], [2, 2, 4, 5], [3, 4, 5], [5]])
+        ),
+        "matrix-growth": sc.draw(sc.MatrixGrowthDiagram([[1, 0, 2], [0, 2, 0], [1, 1, 0]])),
         "lattice": sc.draw(sc.Partitions(5)),
         "limit-shape": sc.draw(large.p.shape, notation="russian", limit_shape=True),
         "levels": sc.draw(large.q),

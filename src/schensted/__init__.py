@@ -11,6 +11,7 @@ from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.core.version import VERSION as _VERSION
+from schensted.families.boxes import PlanePartitions
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
 from schensted.families.knuth import KnuthClass, knuth_equivalent, knuth_moves
@@ -18,14 +19,9 @@ from schensted.families.partitions import Partitions
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
-from schensted.insertion.biwords import (
-    inverse_rsk_biword,
-    inverse_rsk_matrix,
-    rsk_biword,
-    rsk_matrix,
-)
+from schensted.insertion.biwords import inverse_rsk_biword, rsk_biword
 from schensted.insertion.co_rsk import co_rsk, inverse_co_rsk
-from schensted.insertion.dual import burge, dual_rsk, inverse_burge, inverse_dual_rsk
+from schensted.insertion.dual import dual_rsk, inverse_dual_rsk
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.hecke import edelman_greene, hecke, inverse_edelman_greene, inverse_hecke
 from schensted.insertion.row_words import inverse_rsk_arrays, rsk_arrays
@@ -34,6 +30,17 @@ from schensted.insertion.schemes import BumpingScheme
 from schensted.insertion.shifted import inverse_shifted_rsk, shifted_rsk
 from schensted.insertion.star import inverse_star_insertion, star_insertion
 from schensted.insertion.step import Deletion, Insertion, delete, insert
+from schensted.matrices.correspondences import burge, inverse_burge, inverse_rsk_matrix, rsk_matrix
+from schensted.matrices.passage import LastPassage, last_passage, rsk_matrix_shape
+from schensted.matrices.patterns import GelfandTsetlinPattern, from_gelfand_tsetlin, gelfand_tsetlin
+from schensted.matrices.plane import (
+    PlanePartition,
+    ReversePlanePartition,
+    hillman_grassl,
+    inverse_hillman_grassl,
+    inverse_toggle_rsk,
+    toggle_rsk,
+)
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
 from schensted.ranks.subsequences import (
@@ -63,6 +70,7 @@ from schensted.slides.taquin import Slide, inverse_slide, plactic_product, recti
 
 if _typing.TYPE_CHECKING:
     from schensted.experiments.laws import lis_distribution, plancherel_probability
+    from schensted.experiments.passage import sample_passage_shapes, sample_passage_times
     from schensted.experiments.sampling import (
         Sample,
         sample_lis_lengths,
@@ -70,12 +78,15 @@ if _typing.TYPE_CHECKING:
         sample_statistic,
     )
     from schensted.formats.documents import from_json, to_json
+    from schensted.matrices.growth import MatrixGrowthDiagram
     from schensted.pictures.draw import Picture, draw
     from schensted.reading.reader import Reader
     from schensted.stories.explain import Explanation, explain
 else:
     # These are imported at their first use, which more than halves the time of `import schensted`.
     _LATER = {
+        "experiments.passage": "sample_passage_shapes sample_passage_times",
+        "matrices.growth": "MatrixGrowthDiagram",
         "experiments.laws": "lis_distribution plancherel_probability",
         "experiments.sampling": "Sample sample_lis_lengths sample_shapes sample_statistic",
         "formats.documents": "from_json to_json",
@@ -103,14 +114,20 @@ __all__ = [
     "Deletion",
     "Explanation",
     "Family",
+    "GelfandTsetlinPattern",
     "GrowthDiagram",
     "Insertion",
     "Involutions",
     "KnuthClass",
+    "LastPassage",
+    "MatrixGrowthDiagram",
     "Partition",
     "Partitions",
     "Picture",
+    "PlanePartition",
+    "PlanePartitions",
     "Reader",
+    "ReversePlanePartition",
     "RimHook",
     "RimHookDeletion",
     "RimHookInsertion",
@@ -145,9 +162,12 @@ __all__ = [
     "edelman_greene",
     "evacuation",
     "explain",
+    "from_gelfand_tsetlin",
     "from_json",
+    "gelfand_tsetlin",
     "greene_numbers",
     "hecke",
+    "hillman_grassl",
     "insert",
     "inverse_burge",
     "inverse_co_rsk",
@@ -155,6 +175,7 @@ __all__ = [
     "inverse_dual_rsk",
     "inverse_edelman_greene",
     "inverse_hecke",
+    "inverse_hillman_grassl",
     "inverse_promotion",
     "inverse_ribbon_rsk",
     "inverse_rim_hook_rsk",
@@ -165,9 +186,11 @@ __all__ = [
     "inverse_shifted_rsk",
     "inverse_slide",
     "inverse_star_insertion",
+    "inverse_toggle_rsk",
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
+    "last_passage",
     "lis_distribution",
     "longest_chain",
     "longest_increasing_indices",
@@ -189,8 +212,11 @@ __all__ = [
     "rsk_arrays",
     "rsk_biword",
     "rsk_matrix",
+    "rsk_matrix_shape",
     "rsk_shape",
     "sample_lis_lengths",
+    "sample_passage_shapes",
+    "sample_passage_times",
     "sample_shapes",
     "sample_statistic",
     "scramble",
@@ -202,4 +228,5 @@ __all__ = [
     "subsequence_ranks",
     "tableau_to_involution",
     "to_json",
+    "toggle_rsk",
 ]

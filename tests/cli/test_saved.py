@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -29,6 +30,13 @@ VALUES = {
     "scheme-table": sc.BumpingScheme(
         {(1,): [0], (2, 1): [2, 0]}, default=sc.BumpingScheme.random(7)
     ),
+    "reverse-plane-partition": sc.toggle_rsk([[Fraction(1, 2), 2], [3]]),
+    "plane-partition": sc.PlanePartition([[2, 1], [1, 0]]),
+    "plane-partitions": (sc.PlanePartition([[0]]), sc.PlanePartition([[1]])),
+    "pattern": sc.GelfandTsetlinPattern([[2, 1], [2]]),
+    "array": ((0.5, 1.5), (2.5,)),
+    "last-passage": sc.LastPassage(3, ((0, 0), (0, 1))),
+    "row-lengths": (5, 3),
     "word": (2.5, -1, 10**30, float("inf")),
     "biword": ((1, 1, 2), (2, 3, 1)),
     "matrix": ((0, 1, 0), (2, 0, 0)),
@@ -92,9 +100,18 @@ def test_pairs(output, name, extension):
 
 
 @pytest.mark.parametrize("extension", ["json", "csv"])
-@pytest.mark.parametrize("settings", ["lis -n 20", "shapes -n 8 --scheme random:7"])
+@pytest.mark.parametrize(
+    "settings",
+    [
+        "lis -n 20",
+        "shapes -n 8 --scheme random:7",
+        "passage -n 4",
+        "passage --shapes -n 2 --geometric 0.2",
+    ],
+)
 def test_an_experiment_carries_on_as_if_it_had_never_stopped(shell, settings, extension):
-    shutil.copy(V1 / f"run-{settings.split()[0]}.{extension}", old := Path(f"old.{extension}"))
+    name = settings.partition(" -n")[0].replace(" -", "")
+    shutil.copy(V1 / f"run-{name}.{extension}", old := Path(f"old.{extension}"))
     status, _, notes = shell(f"experiment {settings} --samples 5 -o {old}")
     assert (status, "already holds 3 samples" in notes) == (0, True)
     _, fresh, _ = shell(f"experiment {settings} --samples 5 --seed 1 --format {extension}")

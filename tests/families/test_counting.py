@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import schensted as sc
+from schensted.core.randomness import Stream
 from schensted.families.hooks import random_semistandard
 from tests import naive
 
@@ -111,16 +112,14 @@ def switching_after(calls):
 
 
 @pytest.mark.parametrize(("shape", "m"), [((3, 2), 3), ((2, 2, 1), 4), ((3, 1, 1), 3)])
-def test_the_semistandard_sampler_is_exactly_uniform(shape, m):
-    class Script:
-        def __init__(self, draws):
-            self.below = lambda bound: next(draws)
+def test_the_semistandard_sampler_is_exactly_uniform(shape, m, monkeypatch):
+    def sampled(draws):
+        monkeypatch.setattr("schensted.kernels.hook_walk.below", lambda *_: next(draws))
+        return random_semistandard(sc.Partition(shape), m, Stream(0))
 
     cells = sorted(naive.cells(shape), key=lambda cell: cell[::-1], reverse=True)
     every_run = product(*(range(m + c - r) for r, c in cells))
-    seen = Counter(
-        random_semistandard(sc.Partition(shape), m, Script(iter(run))) for run in every_run
-    )
+    seen = Counter(sampled(iter(run)) for run in every_run)
     assert sorted(t.to_list() for t in seen) == sorted(naive.semistandard(shape, m))
     assert len(set(seen.values())) == 1
 

@@ -66,7 +66,14 @@ def knuth(word, scheme="row"):
     ]
 
 
+def boxed(a, b, c):
+    rows = [row for row in product(range(c + 1), repeat=b) if list(row) == sorted(row)[::-1]]
+    stacks = product(rows, repeat=a)
+    return [x for x in stacks if all(list(y) == sorted(y)[::-1] for y in zip(*x, strict=True))]
+
+
 CASES = [
+    *((sc.PlanePartitions(*x), boxed(*x)) for x in [(2, 3, 2), (3, 1, 3), (0, 2, 2), (2, 2, 0)]),
     *((sc.Partitions(n), naive.partitions(n)) for n in (0, 1, 2, 9)),
     *(
         (sc.Involutions(n), [w for w in naive.perms(n) if w == naive.inverted(w)])
@@ -200,7 +207,9 @@ def test_membership(case):
     assert all(member in family for member in members)
     strangers = [member for _, others in CASES for member in tuples(others[:3])]
     for stranger in [*strangers, None, 7, "x", [[2, 1]], [0.5], [[float("nan")]]]:
-        if stranger not in members:
+        if isinstance(family, sc.PlanePartitions) and stranger == ():  # zeros may be left out
+            assert family.rank(stranger) == 0
+        elif stranger not in members:
             assert stranger not in family
             with pytest.raises((sc.SchenstedError, TypeError)):
                 family.rank(stranger)

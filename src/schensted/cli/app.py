@@ -37,6 +37,10 @@ GROUPS = {
         "class": "listings",
         "experiment": "experiments",
     },
+    "Matrices and plane partitions": {
+        **dict.fromkeys(["toggle", "hillman-grassl", "passage", "pattern"], "matrices"),
+        "plane-partitions": "listings",
+    },
     "Subsequences and posets": {"lis": "subsequences", "ranks": "subsequences"},
     "Working on a tableau": dict.fromkeys(
         "slide rectify evacuation promotion bender-knuth product standardise statistics".split(),  # noqa: SIM905

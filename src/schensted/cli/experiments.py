@@ -13,9 +13,17 @@ from schensted.cli.cluster import executor_at, needing
 from schensted.cli.inputs import SchemeOption, read_scheme
 from schensted.cli.outputs import Result, Target
 from schensted.core.errors import SchenstedError, brief, plural, within
-from schensted.experiments.laws import TRACY_WIDOM, lis_distribution, moments, scaled
-from schensted.experiments.sampling import Experiment, plan
-from schensted.formats.experiments import Run, read_run, scheme_label
+from schensted.experiments.laws import (
+    TRACY_WIDOM,
+    Scale,
+    lis_distribution,
+    lis_scale,
+    moments,
+    passage_scale,
+)
+from schensted.experiments.passage import plan_passages
+from schensted.experiments.sampling import plan
+from schensted.formats.experiments import MEASURES, Run, read_run, scheme_label
 from schensted.formats.text import table_lines
 from schensted.reading.decoding import decode, read_file
 
@@ -30,38 +38,47 @@ def _resumed(run: Run, path: Path | None, any_seed: bool) -> Run:
         return run
     with within(f"{path} exists and cannot be resumed"):
         saved = read_run(text)
-        for name in ["measure", "n", "scheme"] + ["seed"] * (not any_seed):
-            if getattr(saved, name) != getattr(run, name):
-                raise SchenstedError(f"its {name} is {brief(getattr(saved, name))}")
+        for name, value in saved.settings.items():
+            if value != run.settings.get(name) and not (any_seed and name == "seed"):
+                raise SchenstedError(f"its {name} is {brief(value)}")
     terminal.note(
         f"{path} already holds {plural(len(saved.values), 'sample')}; carrying on from there"
     )
     return saved
 
 
-def _first_rows(run: Run) -> list[int]:
-    return run.values if run.measure == "lis" else [max(shape, default=0) for shape in run.values]
+def _first_rows(run: Run) -> list[Any]:
+    is_shape = MEASURES[run.measure].is_shape
+    return [max(shape, default=0) for shape in run.values] if is_shape else run.values
+
+
+def _described(run: Run) -> tuple[str, str, Scale]:
+    """The name of what is measured, a title for the run, and the scale of its limit law."""
+    count, n = len(run.values), f"{run.n:,}"
+    if MEASURES[run.measure].setting == "scheme":
+        what = "longest increasing subsequence" if run.setting == "row" else "first row"
+        return "length", f"{what} of {plural(count, 'permutation')} of {n}", lis_scale(run.n)
+    law, _, ratio = run.setting.partition(":")
+    title = f"last passage through {n} by {n} {law} entries, {plural(count, 'sample')}"
+    scale = passage_scale(run.n, float(ratio) if ratio else None)
+    return "time", title + f", q = {ratio}" * bool(ratio), scale
 
 
 def _summary(run: Run) -> list[str]:
-    lengths = _first_rows(run)
-    found = {"length": moments(lengths), "scaled": moments([scaled(x, run.n) for x in lengths])}
+    values, (name, title, scale) = _first_rows(run), _described(run)
+    found = {name: moments(values), "scaled": moments(list(map(scale.of, values)))}
     rows = [
         [name, f"{x.mean:.4f}", f"{x.variance:.4f}"]
         for name, x in (found | {"Tracy-Widom": TRACY_WIDOM}).items()
     ]
-    what = "longest increasing subsequence" if run.scheme == "row" else "first row"
-    return [
-        f"{what} of {plural(len(lengths), 'permutation')} of {run.n:,}, seed {run.seed}",
-        *table_lines([["", "mean", "variance"], *rows]),
-    ]
+    return [f"{title}, seed {run.seed}", *table_lines([["", "mean", "variance"], *rows])]
 
 
 def _result(run: Run) -> Result:
     return Result(lambda: _summary(run), run.document, csv=run.rows)
 
 
-def _carry_out(experiment: Experiment, run: Run, executor: Any, file: Target | None) -> None:
+def _carry_out(experiment: Any, run: Run, executor: Any, file: Target | None) -> None:
     """Add results to `run`, saving it now and then, and also when interrupted."""
     saved, due = len(run.values), time.monotonic() + _CHECKPOINT_SECONDS
     try:
@@ -96,6 +113,7 @@ def _exact_law(n: int) -> Result:
     [
         "experiment lis -n 100 --samples 200 --seed 1",
         "experiment shapes -n 50 --samples 20 -o run.csv",
+        "experiment passage -n 30 --geometric 0.5 --samples 50",
         "experiment exact -n 10",
     ],
     ("text", "csv", "json"),
@@ -103,15 +121,21 @@ def _exact_law(n: int) -> Result:
 def experiment(
     target: Target,
     measure: Annotated[
-        Literal["lis", "shapes", "exact"],
+        Literal["lis", "shapes", "passage", "exact"],
         Argument(
-            metavar="WHAT", help="Sample lis lengths or shapes, or give the exact law of lis."
+            metavar="WHAT",
+            help="Sample lis lengths, shapes or last passage times; or give the exact law of lis.",
         ),
     ],
-    n: Annotated[int, Option("-n", min=0, metavar="N", help="Letters in a permutation.")],
-    samples: Annotated[int, Option(min=1, metavar="N", help="Permutations to draw.")] = 1000,
+    n: Annotated[int, Option("-n", min=0, metavar="N", help="Letters, or a matrix's side.")],
+    samples: Annotated[int, Option(min=1, metavar="N", help="How many to draw.")] = 1000,
     seed: Annotated[int | None, Option(min=0, metavar="N", help="By default, a new one.")] = None,
     scheme: SchemeOption = None,
+    geometric: Annotated[
+        float | None,
+        Option(metavar="Q", help="For passage: geometric entries of ratio Q, not exponential."),
+    ] = None,
+    shapes: Annotated[bool, Option("--shapes", help="For passage: keep whole shapes.")] = False,
     plot: Annotated[
         Path | None, Option(metavar="FILE", help="Draw a chart, such as a .png.")
     ] = None,
@@ -120,7 +144,7 @@ def experiment(
     ] = None,
     threads: Threads = None,
 ) -> Result:
-    """Study random permutations.
+    """Study random permutations and matrices.
 
     Text is a summary; CSV and JSON hold every sample. A run saves itself to such a file as it
     goes, and the same command resumes or extends it.
@@ -128,6 +152,8 @@ def experiment(
     use_threads(threads)
     if scheme and measure != "shapes":
         raise SchenstedError("--scheme applies to shapes")
+    if measure != "passage" and (shapes or geometric is not None):
+        raise SchenstedError("--geometric and --shapes apply to passage")
     if measure == "exact":
         if plot or scheduler or seed is not None:
             raise SchenstedError("the exact law takes no --plot, --scheduler or --seed")
@@ -137,15 +163,24 @@ def experiment(
         with within(f"--plot {plot}"):
             charts.check_chart(plot)  # now, and not after the run
     rule, file = read_scheme(scheme), target if target.is_file and target.form != "text" else None
+    setting = "exponential" if geometric is None else f"geometric:{geometric}"
     run = Run(
-        measure, n, int.from_bytes(os.urandom(4)) if seed is None else seed, scheme_label(rule)
+        measure + "_shapes" * shapes,
+        n,
+        int.from_bytes(os.urandom(4)) if seed is None else seed,
+        setting if measure == "passage" else scheme_label(rule),
     )
     run = _resumed(run, file.path if file else None, seed is None)
-    planned = plan(n, samples, run.seed, scheme=rule, lis_only=measure == "lis")
+    planned = (
+        plan_passages(n, samples, run.seed, geometric, shapes)
+        if measure == "passage"
+        else plan(n, samples, run.seed, scheme=rule, lis_only=measure == "lis")
+    )
     with executor_at(scheduler) as executor:
         _carry_out(planned, run, executor, file)
     if plot:
-        charts.save_chart(plot, n, _first_rows(run), run.values if measure == "shapes" else [])
+        kept = run.values if MEASURES[run.measure].is_shape else []
+        charts.save_chart(plot, *_described(run), _first_rows(run), kept)
     if target.form != "text":
         for line in _summary(run):
             terminal.note(line)

@@ -12,6 +12,8 @@ from schensted.cli.slides import MaxEntry
 from schensted.core.errors import as_bad_input, within
 from schensted.families.knuth import KnuthClass
 from schensted.insertion.growth import GrowthDiagram
+from schensted.matrices.correspondences import RULES
+from schensted.matrices.growth import MatrixGrowthDiagram
 from schensted.ranks.shadows import shadow_lines
 from schensted.slides import taquin
 from schensted.stories import explain as explaining
@@ -35,15 +37,13 @@ def _flag(name: str, meaning: str) -> Any:
 def explain(
     given: Input,
     choice: Choice,
-    inverse: Annotated[
-        bool, _flag("inverse", "Take P and Q apart; undo a slide or promotion.")
-    ] = False,
+    inverse: Annotated[bool, _flag("inverse", "Take P and Q apart; undo another step.")] = False,
     into: Annotated[
         str | None, Option(metavar="TABLEAU", help="Insert into this tableau, not the empty one.")
     ] = None,
     knuth_class: Annotated[bool, _flag("class", "Search for a tableau's words.")] = False,
     ranks: Annotated[bool, _flag("ranks", "Build P and Q by ranks.")] = False,
-    growth: Annotated[bool, _flag("growth", "Fill a word's growth diagram.")] = False,
+    growth: Annotated[bool, _flag("growth", "Fill a growth diagram.")] = False,
     slide: Annotated[
         str | None, Option(metavar="R,C", help="Slide a skew tableau into this cell, from 0.")
     ] = None,
@@ -53,6 +53,8 @@ def explain(
     evacuation: Annotated[bool, _flag("evacuation", "Evacuate a tableau.")] = False,
     promotion: Annotated[bool, _flag("promotion", "Promote a tableau.")] = False,
     max_entry: MaxEntry = None,
+    toggle: Annotated[bool, _flag("toggle", "Apply RSK's toggles to an array.")] = False,
+    hillman_grassl: Annotated[bool, _flag("hillman-grassl", "Or that bijection's rule.")] = False,
     hook_walk: Annotated[bool, _flag("hook-walk", "Fill a shape at random.")] = False,
     seed: Annotated[int | None, Option(min=0, metavar="N", help="Seed for --hook-walk.")] = None,
 ) -> Result:
@@ -64,8 +66,10 @@ def explain(
     options: dict[str, Any] = {"max_entry": max_entry, "rng": seed, "notation": given.notation}
     flags = {"class": knuth_class, "ranks": ranks, "growth": growth, "slide": slide is not None}
     flags |= {"rectify": rectify, "evacuation": evacuation, "promotion": promotion}
-    at_most_one(flags := flags | {"hook-walk": hook_walk})
-    at_most_one(flags | {"slide": False, "promotion": False, "inverse": inverse})
+    flags |= {"toggle": toggle, "hillman-grassl": hillman_grassl, "hook-walk": hook_walk}
+    at_most_one(flags)
+    reversible = dict.fromkeys(["slide", "promotion", "toggle", "hillman-grassl"], False)
+    at_most_one(flags | reversible | {"inverse": inverse})
     subject: Any
     with as_bad_input():
         if knuth_class:
@@ -76,6 +80,11 @@ def explain(
             subject, _ = shadow_lines(word, positions=tops), said.pop("variant")
         elif ranks:
             subject = shadow_lines(reader.word(given.loaded))
+        elif growth and said.get("variant") in RULES:
+            subject = MatrixGrowthDiagram(reader.array(given.loaded), variant=said.pop("variant"))
+        elif toggle or hillman_grassl:
+            subject = reader.array(given.loaded)
+            options["of"] = "inverse_" * inverse + ("toggle_rsk" if toggle else "hillman_grassl")
         elif growth:
             subject = GrowthDiagram(reader.word(given.loaded), scheme=said.pop("scheme", "row"))
         elif slide is not None:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import chain, islice
 from typing import Annotated, Any
 
-from typer import Option
+from typer import Argument, Option
 
 from schensted.cli import terminal
 from schensted.cli.app import at_most_one, command
@@ -15,13 +15,14 @@ from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
 from schensted.cli.outputs import DRAWN, Result
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.randomness import as_stream
+from schensted.families.boxes import PlanePartitions
 from schensted.families.family import Family
 from schensted.families.knuth import KnuthClass
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
 from schensted.formats.documents import Document
-from schensted.formats.text import tableau_line, word_line
+from schensted.formats.text import rows_line, tableau_line, word_line
 from schensted.reading.reader import Reader, read, read_parts
 from schensted.reading.sources import opened
 from schensted.reading.values.depot import depot_of
@@ -87,9 +88,9 @@ class Selection:
                 and (self.limit, self.start, self.sample) == (None,) * 3
             ):
                 return family
-            if fields["kind"] != "tableaux" or len(chosen := list(islice(members, 2))) != 1:
+            if fields["kind"] == "words" or len(chosen := list(islice(members, 2))) != 1:
                 raise SchenstedError(
-                    "a picture is of a whole class, or of one tableau: use --limit 1 or --sample 1"
+                    "a picture is of a whole class, or of one member: use --limit 1 or --sample 1"
                 )
             return chosen[0]
 
@@ -178,6 +179,21 @@ def tableaux(
     if cut is not None:
         fields["inner"] = cut
     return selection.result(family, tableau_line, fields)
+
+
+@command(
+    "plane-partitions",
+    ["plane-partitions 2 2 2 --count", "plane-partitions 20 20 20 --sample 1 -o cubes.svg"],
+    DRAWN,
+)
+def plane_partitions(
+    selection: Selection,
+    a: Annotated[int, Argument(min=0, metavar="A", help="Rows.")],
+    b: Annotated[int, Argument(min=0, metavar="B", help="Columns.")],
+    c: Annotated[int, Argument(min=0, metavar="C", help="The greatest height.")],
+) -> Result:
+    """List the plane partitions in a box, one a line."""
+    return selection.result(PlanePartitions(a, b, c), rows_line, {"kind": "plane_partitions"})
 
 
 def _counts(content: str | None) -> list[int] | None:

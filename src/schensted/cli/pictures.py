@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import nullcontext, suppress
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeAlias
 
 from typer import Option
 
@@ -20,10 +20,29 @@ from schensted.families.partitions import Partitions
 from schensted.formats import documents
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.step import insert as insert_letter
+from schensted.matrices.growth import MatrixGrowthDiagram
+from schensted.matrices.passage import last_passage
+from schensted.matrices.patterns import GelfandTsetlinPattern
+from schensted.matrices.plane import PlanePartition
 from schensted.pictures import draw as drawing
 from schensted.ranks.shadows import shadow_lines
 from schensted.reading.reader import Reader, read
 from schensted.reading.values.shapes import skew_shape_of
+
+_Kind: TypeAlias = Literal[
+    "shape",
+    "tableau",
+    "pair",
+    "class",
+    "shadows",
+    "growth",
+    "lattice",
+    "hooks",
+    "cubes",
+    "particles",
+    "passage",
+    "matrix-growth",
+]
 
 
 def _guess(given: Input) -> str:
@@ -71,13 +90,13 @@ def _diagram(given: Input) -> Any:
 def draw(
     given: Input,
     kind: Annotated[
-        Literal["shape", "tableau", "pair", "class", "shadows", "growth", "lattice", "hooks"]
-        | None,
+        _Kind | None,
         Option(
             "--as",
             metavar="KIND",
             help="Read a shape, tableau or pair; or draw a tableau's class, a word's shadows or "
-            "growth, the lattice up to a size, or a word of hooks with -k. "
+            "growth, the lattice up to a size, a word of hooks with -k, a plane partition's cubes, "
+            "a pattern's particles, or a matrix's passage or matrix-growth. "
             "By default, what the input looks like.",
         ),
     ] = None,
@@ -117,6 +136,10 @@ def draw(
         "class": lambda: KnuthClass(reader.tableau(loaded), scheme=rule),
         "shadows": lambda: shadow_lines(reader.word(loaded)),
         "growth": lambda: GrowthDiagram(reader.word(loaded), scheme=rule),
+        "cubes": lambda: PlanePartition(reader.array(loaded)),
+        "particles": lambda: GelfandTsetlinPattern(reader.array(loaded)),
+        "passage": lambda: last_passage(reader.array(loaded)),
+        "matrix-growth": lambda: MatrixGrowthDiagram(reader.array(loaded)),
         "hooks": lambda: reader.hooks(loaded),
         "lattice": lambda: Partitions(reader.shape(loaded).size),
     }
@@ -124,6 +147,7 @@ def draw(
         if chosen == "json" and loaded.document["kind"] not in (
             "pair",
             "partition",
+            "last_passage",
             *documents.TABLEAU_KINDS,
         ):
             raise SchenstedError(

@@ -44,6 +44,9 @@ MAX_NODES = 1000
 MAX_GROWTH = 1000
 """Letters in a growth diagram, which holds a shape for every pair of them."""
 
+MAX_GROWTH_ENTRIES = 50_000
+"""Entries in the growth diagram of a matrix."""
+
 
 def check_size(size: int, what: str, unit: str = "cells", limit: int = MAX_CELLS) -> None:
     """Refuse `what` if its `size` is over the limit."""

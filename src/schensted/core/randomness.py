@@ -5,6 +5,7 @@ sample import NumPy; this one has a state of one integer, which a kernel can tak
 `kernels/randomness.py` is its compiled twin.
 """
 
+import math
 import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -55,6 +56,10 @@ class Stream:
             words = [self.bits().to_bytes(8) for _ in range(-(-width // 64))]
             if (draw := int.from_bytes(b"".join(words)) >> -width % 64) < bound:
                 return draw
+
+    def exponential(self, rate: float) -> float:
+        """A draw that exceeds x with probability exp(-rate x)."""
+        return -math.log(((self.bits() >> 11) + 0.5) * 2.0**-53) / rate
 
     def permutation(self, n: int) -> list[int]:
         """A uniform arrangement of 0..n-1."""

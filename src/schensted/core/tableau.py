@@ -103,3 +103,12 @@ def require_standard(tableau: Tableau, name: str) -> None:
     """Raise unless the entries are 1..n."""
     if not tableau.is_standard:
         check_standard(entries(tableau), tableau.size, name)
+
+
+def check_positive(tableau: Rows, why: str = "") -> None:
+    """Refuse a tableau whose letters are not among 1, 2, ..."""
+    if set(map(type, chain.from_iterable(tableau))) == {int} and tableau[0][0] > 0:
+        return
+    for cell, entry in entries(tableau):
+        if entry is not None and (not isinstance(entry, int) or entry < 1):
+            raise SchenstedError(f"{place(*cell)}: {brief(entry)} must be a positive integer{why}")

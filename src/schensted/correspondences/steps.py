@@ -7,8 +7,10 @@ from schensted.core.errors import SchenstedError
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter, as_list, as_word
 from schensted.correspondences.table import Rule
-from schensted.insertion.biwords import as_matrix, columns_of, sorted_columns
+from schensted.insertion.biwords import sorted_columns
 from schensted.insertion.inserters import Move
+from schensted.matrices.correspondences import columns_of
+from schensted.matrices.weights import as_matrix
 from schensted.rimhooks.bumping import HookStep, hook_of_width
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau, retiled

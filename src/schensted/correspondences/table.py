@@ -11,6 +11,7 @@ from schensted.core.tableau import Tableau
 from schensted.insertion import biwords, co_rsk, dual, hecke, rsk, shifted, star
 from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.schemes import ROW, UNSAVED, as_scheme, as_setting
+from schensted.matrices.correspondences import BURGE, MATRIX
 from schensted.rimhooks import correspondence, dominoes, ribbons
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -20,9 +21,9 @@ TABLE = {
     for entry in (
         rsk.RSK,
         biwords.BIWORD,
-        biwords.MATRIX,
+        MATRIX,
         dual.DUAL,
-        dual.BURGE,
+        BURGE,
         co_rsk.CO_RSK,
         star.STAR,
         hecke.EDELMAN_GREENE,

@@ -1,1 +1,1 @@
-"""Monte Carlo runs on uniform permutations, and the exact laws that they estimate."""
+"""Monte Carlo runs on random permutations and matrices, and the exact laws that they estimate."""

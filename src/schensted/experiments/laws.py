@@ -26,12 +26,31 @@ class Moments(NamedTuple):
 
 
 TRACY_WIDOM = Moments(-1.7711, 0.8132)
-"""The limit law of (length - 2 sqrt(n)) / n^(1/6)."""
+"""The limit law of a longest increasing subsequence or a last-passage time, on its `Scale`."""
 
 
-def scaled(length: float, n: int) -> float:
-    """A length, on the scale where its law tends to Tracy and Widom's."""
-    return float((length - 2 * math.sqrt(n)) / max(n, 1) ** (1 / 6))
+class Scale(NamedTuple):
+    """Where a quantity is centred and how far it strays, as its law tends to Tracy and Widom's."""
+
+    centre: float
+    unit: float
+
+    def of(self, value: float) -> float:
+        """`value` on this scale."""
+        return (value - self.centre) / self.unit
+
+
+def lis_scale(n: int) -> Scale:
+    """Baik, Deift and Johansson's, for permutations of `n` letters."""
+    return Scale(2 * math.sqrt(n), max(n, 1) ** (1 / 6))
+
+
+def passage_scale(n: int, geometric: float | None) -> Scale:
+    """Johansson's, for n by n matrices."""
+    if geometric is None:
+        return Scale(4 * n, (16 * n) ** (1 / 3))
+    root = math.sqrt(geometric)
+    return Scale(2 * n * root / (1 - root), (n * root * (1 + root)) ** (1 / 3) / (1 - root))
 
 
 def moments(values: Sequence[float]) -> Moments:

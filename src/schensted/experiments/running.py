@@ -4,6 +4,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
+from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from schensted.core.errors import SchenstedError, brief
@@ -22,10 +23,11 @@ _BATCH_SECONDS = 0.1
 """Long beside the sending of a batch, and short enough for Ctrl-C and a progress bar."""
 
 
-def check_executor(executor: object) -> None:
-    """Refuse what cannot take tasks."""
+def collected(experiment: Any, executor: "Executor | None") -> tuple[Any, ...]:
+    """All the results of an experiment's `run`."""
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(f"executor must be a concurrent.futures.Executor, not {brief(executor)}")
+    return tuple(chain.from_iterable(experiment.run(executor)))
 
 
 def _workers(executor: Any) -> int:

@@ -16,7 +16,7 @@ from schensted.core.partition import Partition
 from schensted.core.progress import listening, paced
 from schensted.core.randomness import Rng, Stream, as_stream
 from schensted.core.tableau import Tableau
-from schensted.experiments.running import check_executor, in_batches
+from schensted.experiments.running import collected, in_batches
 from schensted.insertion import schemes
 from schensted.insertion.rsk import Pair, rsk, rsk_shape
 from schensted.insertion.schemes import COLUMN, ROW, BumpingScheme, SchemeLike, as_scheme
@@ -136,11 +136,6 @@ def plan(n: int, samples: int, rng: Rng, **details: Any) -> Experiment:
     return Experiment(n, samples, as_stream(rng).bits(), **details)
 
 
-def _results(experiment: Experiment, executor: "Executor | None") -> tuple[Any, ...]:
-    check_executor(executor)
-    return tuple(result for batch in experiment.run(executor) for result in batch)
-
-
 def sample_shapes(
     n: int,
     samples: int,
@@ -156,7 +151,7 @@ def sample_shapes(
 
     A seed gives the same permutations in every function here, on any executor.
     """
-    return _results(plan(n, samples, rng, scheme=as_scheme(scheme)), executor)
+    return collected(plan(n, samples, rng, scheme=as_scheme(scheme)), executor)
 
 
 def sample_lis_lengths(
@@ -167,7 +162,7 @@ def sample_lis_lengths(
     >>> sample_lis_lengths(6, 2, rng=1)
     (4, 2)
     """
-    return _results(plan(n, samples, rng, lis_only=True), executor)
+    return collected(plan(n, samples, rng, lis_only=True), executor)
 
 
 def sample_statistic(
@@ -186,4 +181,4 @@ def sample_statistic(
     """
     if not callable(statistic):
         raise TypeError(f"statistic must be a function of a sample, not {brief(statistic)}")
-    return _results(plan(n, samples, rng, scheme=as_scheme(scheme), statistic=statistic), executor)
+    return collected(plan(n, samples, rng, scheme=as_scheme(scheme), statistic=statistic), executor)

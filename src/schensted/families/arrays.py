@@ -12,13 +12,14 @@ import numpy as np
 
 from schensted.core.inputs import Word
 from schensted.core.partition import Partition
+from schensted.core.progress import paced
 from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
 from schensted.insertion.arrays import row_word, tableau_of
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
 from schensted.kernels.listing import head_table, list_row_words, list_words
-from schensted.kernels.randomness import compiled_hook_walk
+from schensted.kernels.randomness import compiled_hook_content, compiled_hook_walk
 from schensted.kernels.sorting import transpose
 
 _CELLS_A_CALL = 1 << 20
@@ -37,6 +38,18 @@ def random_standard(outline: Sequence[list[int]], stream: Stream) -> Tableau:
         compiled_hook_walk(state, widths, heights, starts, row_of, pool, slot, rows, entries, stop)
     stream.state = int(state[0])
     return tableau_of(rows)
+
+
+def random_semistandard(
+    starts: list[int], heights: list[int], max_entry: int, stream: Stream
+) -> list[int]:
+    """The cells, once `hook_content` has filled every column."""
+    state, places = np.array([stream.state], np.uint64), np.array(starts, np.int64)
+    cells = np.full(starts[-1], max_entry + 2, np.int32)
+    for column in paced(range(len(heights))[::-1]):
+        compiled_hook_content(state, cells, places, column, heights[column], max_entry)
+    stream.state = int(state[0])
+    return list(cells.tolist())
 
 
 def _blocks(

@@ -15,7 +15,7 @@ from schensted.core.randomness import Stream
 from schensted.core.tableau import Tableau
 from schensted.insertion.row_words import tableau_with_rows
 from schensted.kernels.choice import Later, fastest
-from schensted.kernels.hook_walk import hook_walk
+from schensted.kernels.hook_walk import hook_content, hook_walk
 
 if TYPE_CHECKING:
     from schensted.families import arrays
@@ -139,24 +139,19 @@ def random_standard(
 
 
 def random_semistandard(shape: Partition, max_entry: int, stream: Stream) -> Tableau:
-    """A uniform semistandard tableau, by Krattenthaler's proof of the hook-content formula.
+    """A uniform semistandard tableau: each arises in as many ways as the product of the hooks."""
+    heights, state = conjugate_parts(shape), stream.state
+    starts = list(accumulate((part + 1 for part in (*shape[:1], *shape)), initial=0))
 
-    Each cell, from the last column up, gets one of `max_entry` + column - row values and slides
-    into place. Every tableau arises in as many ways as the product of the hook lengths.
-    """
-    rows = [[0] * part for part in shape]
-    for column, height in reversed(list(enumerate(conjugate_parts(shape)))):
-        for row in reversed(range(height)):
-            entry = max_entry - stream.below(max_entry + column - row)
-            r, c = row, column
-            while True:
-                right = rows[r][c + 1] if c + 1 < shape[r] else math.inf
-                under = rows[r + 1][c] if r + 1 < len(shape) and c < shape[r + 1] else math.inf
-                if entry <= right and entry < under:
-                    break
-                if right + 1 < under:
-                    rows[r][c], c = rows[r][c + 1] + 1, c + 1
-                else:
-                    rows[r][c], r = rows[r + 1][c] - 1, r + 1
-            rows[r][c] = entry
-    return Tableau._trusted(rows)
+    def plain() -> list[int]:
+        stream.state, cells = state, [max_entry + 2] * starts[-1]
+        for column in paced(range(len(heights))[::-1]):
+            hook_content(stream, cells, starts, column, heights[column], max_entry)
+        return cells
+
+    def compiled() -> list[int]:
+        stream.state = state
+        return arrays.random_semistandard(starts, heights, max_entry, stream)
+
+    cells = fastest(shape.size * (max_entry < 2**30), plain, compiled)
+    return Tableau._trusted(cells[i : i + part] for i, part in zip(starts, shape, strict=False))

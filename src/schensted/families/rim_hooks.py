@@ -7,11 +7,11 @@ from typing import Any
 from schensted.core.inputs import as_integer
 from schensted.core.partition import Partition
 from schensted.core.skew import padded_inner
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, check_positive
 from schensted.families.content import WithContent
 from schensted.families.family import Image
 from schensted.families.partitions import Partitions
-from schensted.families.semistandard import as_content, check_positive
+from schensted.families.semistandard import as_content
 from schensted.families.standard import check_shape
 from schensted.families.unions import OfSize, as_size
 from schensted.rimhooks.tableau import RimHookTableau, from_runners, runners_of

@@ -30,7 +30,7 @@ from schensted.core.partition import (
 )
 from schensted.core.randomness import Stream
 from schensted.core.skew import SkewTableau, inner_shape_of, padded_inner
-from schensted.core.tableau import Tableau
+from schensted.core.tableau import Tableau, check_positive
 from schensted.families.content import WithContent, column_runs
 from schensted.families.family import Family, Image
 from schensted.families.hooks import random_semistandard, semistandard_count
@@ -173,13 +173,6 @@ def as_content(content: Iterable[int]) -> tuple[int, ...]:
     counts = as_integers(content, "a content", "content entry")
     check_size(sum(counts), "the content", "letters")
     return tuple(counts)
-
-
-def check_positive(tableau: Sequence[Sequence[Any]]) -> None:
-    """Refuse a candidate whose letters are not 1, 2, ..."""
-    for cell, entry in entries(tableau):
-        if entry is not None and (not isinstance(entry, int) or entry < 1):
-            raise SchenstedError(f"{place(*cell)}: {brief(entry)} must be a positive integer")
 
 
 class _BoundedOfSize(OfSize):

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import singledispatch
 from itertools import chain
@@ -10,8 +10,8 @@ from typing import Any, TypeAlias
 
 from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.core.filling import Filling, TableauPair
-from schensted.core.inputs import Letter, as_list, as_word
-from schensted.core.integers import printable
+from schensted.core.inputs import Letter, as_cell, as_list, as_word
+from schensted.core.integers import printable, ratio_type
 from schensted.core.limits import MAX_CELLS, MAX_DIGITS, MAX_NESTING, check_size
 from schensted.core.partition import Partition
 from schensted.core.set_valued import SetValuedTableau
@@ -19,8 +19,11 @@ from schensted.core.shifted import ShiftedPrimedTableau, ShiftedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import RowStrictTableau, Tableau
 from schensted.correspondences.table import DEFAULT, rule_for, rule_of, tableau_of_kind
-from schensted.insertion.biwords import as_matrix
 from schensted.insertion.schemes import UNSAVED, BumpingScheme, can_be_saved, definition_of
+from schensted.matrices.passage import LastPassage
+from schensted.matrices.patterns import GelfandTsetlinPattern
+from schensted.matrices.plane import PlanePartition, ReversePlanePartition
+from schensted.matrices.weights import Weight, as_matrix, as_weights
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -29,6 +32,7 @@ Document: TypeAlias = dict[str, Any]
 VERSION = 1
 
 _DIGITS = re.compile(f"-?[0-9]{{1,{MAX_DIGITS}}}")
+FRACTION = re.compile(f"{_DIGITS.pattern}(?:/[1-9][0-9]{{0,{MAX_DIGITS - 1}}})?")
 _GAP = r"(?:[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
 """White space, or the comments that people put in JSON."""
 
@@ -40,6 +44,9 @@ TABLEAU_KINDS: dict[str, type[Filling]] = {
     "set_valued_tableau": SetValuedTableau,
     "shifted_tableau": ShiftedTableau,
     "shifted_primed_tableau": ShiftedPrimedTableau,
+    "plane_partition": PlanePartition,
+    "reverse_plane_partition": ReversePlanePartition,
+    "gelfand_tsetlin_pattern": GelfandTsetlinPattern,
 }
 
 SETTINGS = ("variant", "scheme", "k", "size")
@@ -76,6 +83,16 @@ document_of.register(BumpingScheme, lambda x: {"kind": "scheme", "scheme": schem
 def _(tableau: Filling) -> Document:
     kind = next(name for name, cls in TABLEAU_KINDS.items() if type(tableau) is cls)
     return {"kind": kind, **_hook_size(tableau), "rows": tableau.to_list()}
+
+
+@document_of.register
+def _(rpp: ReversePlanePartition) -> Document:
+    return {"kind": "reverse_plane_partition", "rows": list(map(json_weights, rpp))}
+
+
+@document_of.register
+def _(found: LastPassage) -> Document:
+    return {"kind": "last_passage", "time": json_weights([found.time])[0], "path": found.path}
 
 
 @document_of.register(TableauPair)
@@ -139,6 +156,19 @@ def json_integer(number: int) -> int | str:
 def integer_from(value: Any) -> Any:
     """Undo `json_integer`."""
     return int(Decimal(value)) if isinstance(value, str) and _DIGITS.fullmatch(value) else value
+
+
+def json_weights(weights: Sequence[Weight]) -> Sequence[Weight]:
+    """Numbers of one type; fractions become strings such as "1/3"."""
+    return weights if not weights or type(weights[0]) in (int, float) else list(map(str, weights))
+
+
+def weights_from(items: Any) -> list[Weight]:
+    """Undo `json_weights`."""
+    return [
+        ratio_type(0)(x) if isinstance(x, str) and FRACTION.fullmatch(x) else x
+        for x in letters_from(items)
+    ]
 
 
 def encode(value: Any) -> str:
@@ -268,6 +298,10 @@ def hooks_from(document: Document) -> tuple[tuple[Letter, int], ...]:
 def value_of(document: Document) -> Any:
     """Undo `document_of`."""
     kind, k = field(document, "kind"), document.get("k")
+    if kind in ("array", "reverse_plane_partition"):
+        weights = as_weights(list(map(weights_from, as_list(field(document, "rows"), "the rows"))))
+        rows = weights.rows(weights.entries)
+        return rows if kind == "array" else ReversePlanePartition(rows)
     if isinstance(kind, str) and kind in TABLEAU_KINDS:
         return tableau_of_kind(TABLEAU_KINDS[kind], rows_from(field(document, "rows")), k)
     match kind:
@@ -294,6 +328,15 @@ def value_of(document: Document) -> Any:
             listed = map(rows_from, as_list(field(document, "tableaux"), "the tableaux"))
             cls = RimHookTableau if k else SkewTableau if "inner" in document else Tableau
             return tuple(tableau_of_kind(cls, rows, k) for rows in listed)
+        case "plane_partitions":
+            return tuple(
+                map(PlanePartition, as_list(field(document, kind), "the plane partitions"))
+            )
+        case "row_lengths":
+            return tuple(weights_from(field(document, "lengths")))
+        case "last_passage":
+            path = tuple(map(as_cell, as_list(field(document, "path"), "the path")))
+            return LastPassage(weights_from([field(document, "time")])[0], path)
         case "characters":
             values = rows_from(field(document, "values"))
             return document | {"values": [list(map(integer_from, row)) for row in values]}

@@ -2,23 +2,41 @@
 
 import csv
 import hashlib
+import operator
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
-from schensted.core.errors import SchenstedError, as_bad_input, within
-from schensted.core.inputs import as_integer, as_integers, as_list
+from schensted.core.errors import SchenstedError, as_bad_input, brief
+from schensted.core.inputs import as_integer, as_list
 from schensted.core.limits import MAX_DIGITS
 from schensted.core.partition import Partition
 from schensted.formats import documents
 from schensted.formats.documents import VERSION, Document, integer_from, json_integer
 from schensted.insertion.schemes import BumpingScheme
+from schensted.matrices.weights import as_weights
 
-_SETTINGS = ("measure", "n", "seed", "scheme")
-_COLUMNS = ["sample", "version", "n", "seed", "scheme"]
-_NUMBER = re.compile(f"[0-9]{{1,{MAX_DIGITS}}}")
-_VALUE_COLUMN = {"lis": "lis", "shapes": "shape"}
+_COLUMNS = ["sample", "version", "n", "seed"]
+_WHOLE = re.compile(f"[0-9]{{1,{MAX_DIGITS}}}")
+_REAL = re.compile(r"[0-9]{1,30}(?:\.[0-9]+)?(?:e[-+]?[0-9]{1,2})?")
+
+
+class Measure(NamedTuple):
+    """How the results of one kind of experiment are saved."""
+
+    column: str
+    setting: str
+    """The name of the one setting besides n and the seed."""
+    is_shape: bool
+
+
+MEASURES = {
+    "lis": Measure("lis", "scheme", False),
+    "shapes": Measure("shape", "scheme", True),
+    "passage": Measure("time", "entries", False),
+    "passage_shapes": Measure("shape", "entries", True),
+}
 
 
 @dataclass
@@ -28,21 +46,27 @@ class Run:
     measure: str
     n: int
     seed: int
-    scheme: str
+    setting: str
     values: list[Any] = field(default_factory=list, compare=False)
+
+    @property
+    def settings(self) -> Document:
+        """What tells this run from another."""
+        fields = {"measure": self.measure, "n": self.n, "seed": self.seed}
+        return fields | {MEASURES[self.measure].setting: self.setting}
 
     def document(self) -> Document:
         """The run as JSON fields."""
-        settings = {name: getattr(self, name) for name in _SETTINGS}
-        settings["seed"] = json_integer(self.seed)
-        return {"kind": "experiment", **settings, "values": self.values}
+        seed = json_integer(self.seed)
+        return {"kind": "experiment", **self.settings, "seed": seed, "values": self.values}
 
     def rows(self) -> Iterator[list[Any]]:
         """The run as CSV rows. Settings are columns, since CSV readers know no comments."""
-        yield [*_COLUMNS, _VALUE_COLUMN[self.measure]]
+        column, setting, is_shape = MEASURES[self.measure]
+        yield [*_COLUMNS, setting, column]
         for i, value in enumerate(self.values):
-            shown = " ".join(map(str, value)) if self.measure == "shapes" else value
-            yield [i, VERSION, self.n, self.seed, self.scheme, shown]
+            shown = " ".join(map(str, value)) if is_shape else value
+            yield [i, VERSION, self.n, self.seed, self.setting, shown]
 
 
 def scheme_label(scheme: BumpingScheme) -> str:
@@ -68,24 +92,41 @@ def _from_csv(text: str) -> Document:
     except csv.Error:
         records = []
     header, *rows = [list(map(str.strip, row)) for row in records if "".join(row).strip()] or [[]]
-    measure = next((x for x, name in _VALUE_COLUMN.items() if name in header), None)
+    measure = next((name for name, x in MEASURES.items() if set(x[:2]) <= set(header)), None)
     if measure is None or not rows or not set(_COLUMNS) <= set(header):
         raise SchenstedError("it is not an experiment file")
-    order = [header.index(name) for name in (*_COLUMNS, _VALUE_COLUMN[measure])]
+    column, setting, is_shape = MEASURES[measure]
+    order = [header.index(name) for name in (*_COLUMNS, setting, column)]
     if any(cell for row in [header, *rows] for c, cell in enumerate(row) if c not in order):
         raise SchenstedError("it has columns besides the experiment's, which would be lost")
     lines = [[row[c] if c < len(row) else "" for c in order] for row in rows]
-    values = []
+    _, _, n, seed, label, _ = lines[0]
+    values, (pattern, kind) = [], (_REAL, float) if label == "exponential" else (_WHOLE, int)
     for i, line in enumerate(lines):
-        is_empty_shape = (measure, line[2], line[5]) == ("shapes", "0", "")
-        numbers = line[2:4] + ([] if is_empty_shape else re.split(" +", line[5]))
-        same_run = line[:5] == [str(i), str(VERSION), *lines[0][2:5]]
-        if not (same_run and all(map(_NUMBER.fullmatch, numbers))):
+        numbers = line[5].split()
+        same_run = line[:5] == [str(i), str(VERSION), n, seed, label]
+        is_sound = all(map(_WHOLE.fullmatch, line[2:4])) and all(map(pattern.fullmatch, numbers))
+        if not (same_run and is_sound and (is_shape or len(numbers) == 1)):
             raise SchenstedError(f"line {i + 2}: this is not sample {i} of a version {VERSION} run")
-        parts = list(map(int, line[5].split()))
-        values.append(parts if measure == "shapes" or len(parts) != 1 else parts[0])
-    _, _, n, seed, scheme, _ = lines[0]
-    return {"measure": measure, "n": int(n), "seed": int(seed), "scheme": scheme, "values": values}
+        values.append(list(map(kind, numbers)) if is_shape else kind(numbers[0]))
+    return {"measure": measure, "n": int(n), "seed": int(seed), setting: label, "values": values}
+
+
+def _checked(run: Run, value: Any) -> Any:
+    """One sample's result, if it can come from this run."""
+    n, (_, setting, is_shape) = run.n, MEASURES[run.measure]
+    if setting == "entries":
+        row = as_weights([value if is_shape else [value]]).entries
+        is_possible = len(row) <= n and all(map(operator.ge, row, row[1:]))
+        value = tuple(row) if is_shape else row[0]
+    elif is_shape:
+        is_possible = (value := Partition(value)).size == n
+    else:
+        is_possible = min(n, 1) <= as_integer(value, "a value") <= n
+    if not is_possible:
+        size = f"a matrix of side {n:,}" if setting == "entries" else f"{n:,} letters"
+        raise SchenstedError(f"sample {len(run.values)} cannot come from {size}")
+    return value
 
 
 def read_run(text: str) -> Run:
@@ -94,16 +135,15 @@ def read_run(text: str) -> Run:
     fields = documents.parse(text) if documents.is_document(text) else _from_csv(text)
     if fields.get("kind", "experiment") != "experiment":
         raise SchenstedError("it is not an experiment file")
-    measure, n, seed, scheme, values = (documents.field(fields, x) for x in (*_SETTINGS, "values"))
+    if (
+        not isinstance(measure := documents.field(fields, "measure"), str)
+        or measure not in MEASURES
+    ):
+        raise SchenstedError(f"its measure is {brief(measure)}")
+    names = "n", "seed", MEASURES[measure].setting, "values"
+    n, seed, setting, values = (documents.field(fields, name) for name in names)
     with as_bad_input():
-        run = Run(measure, as_integer(n, "n"), as_integer(integer_from(seed), "the seed"), scheme)
-        if measure == "lis":
-            run.values = as_integers(values, "the values", "value")
-            wrong = [not min(n, 1) <= length <= n for length in run.values]
-        else:
-            with within("a shape"):
-                run.values = list(map(Partition, as_list(values, "the values")))
-            wrong = [shape.size != n for shape in run.values]
-    if any(wrong):
-        raise SchenstedError(f"sample {wrong.index(True)} cannot come from {n:,} letters")
+        run = Run(measure, as_integer(n, "n"), as_integer(integer_from(seed), "the seed"), setting)
+        for value in as_list(values, "the values"):
+            run.values.append(_checked(run, value))
     return run

@@ -135,3 +135,11 @@ def table_lines(rows: Iterable[Sequence[object]]) -> list[str]:
     cells = [list(map(str, row)) for row in rows]
     widths = [max(map(len, column)) for column in zip_longest(*cells, fillvalue="")]
     return ["  ".join(map(str.rjust, row, widths)) for row in cells]
+
+
+def array_lines(rows: Rows, one_line: bool = False) -> list[str]:
+    """Numbers of one type. Fractions go in brackets, where a slash does not end a row."""
+    if rows and rows[0] and type(rows[0][0]) not in (int, float):
+        lists = ", ".join(f"[{', '.join(map(str, row))}]" for row in rows)
+        return [f"[{lists}]"]
+    return [rows_line(rows)] if one_line else grid_lines(rows)

@@ -1,31 +1,18 @@
-"""The two correspondences on two-line arrays that rest on column insertion.
-
-Dual RSK is column insertion with both tableaux transposed. Burge's correspondence is column
-insertion as it stands, with the bottoms descending under equal tops.
-"""
+"""Dual RSK, which is column insertion with both tableaux transposed."""
 
 from collections.abc import Iterable
 
 from schensted.core.filling import RowsLike, TableauPair, checked_pair, made_by, transposed
 from schensted.core.inputs import Letter, Word
 from schensted.core.tableau import RowStrictTableau, Tableau
-from schensted.insertion.biwords import (
-    Matrix,
-    as_matrix,
-    columns_of,
-    distinct_columns,
-    insert_columns,
-    matrix_of,
-    size_of,
-)
+from schensted.insertion.biwords import distinct_columns
 from schensted.insertion.correspondence import Correspondence
 from schensted.insertion.inserters import (
-    ColumnInserter,
     StrictRowInserter,
     relabelled,
     standardised,
 )
-from schensted.insertion.rsk import Pair, as_pair, inverse_rsk, rsk
+from schensted.insertion.rsk import inverse_rsk, rsk
 from schensted.insertion.schemes import COLUMN
 
 
@@ -54,26 +41,6 @@ def inverse_dual_rsk(p: RowsLike, q: RowsLike) -> tuple[Word, Word]:
     return tuple(top), inverse_rsk(*turned, scheme=COLUMN)
 
 
-def burge(matrix: Iterable[Iterable[int]]) -> Pair:
-    """Burge's semistandard P and Q of a matrix of counts; P holds its column numbers.
-
-    >>> burge([[0, 1], [1, 0]])
-    TableauPair(p=Tableau([[1, 2]]), q=Tableau([[1, 2]]))
-    """
-    counts = as_matrix(matrix)
-    pair = insert_columns(*columns_of(counts, descending=True), COLUMN)
-    return made_by(BURGE.name, *pair, size=size_of(counts))
-
-
-def inverse_burge(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None) -> Matrix:
-    """The smallest matrix to which `burge` gives this P and Q, or the one of this `size`.
-
-    >>> inverse_burge([[1, 2]], [[1, 2]])
-    ((0, 1), (1, 0))
-    """
-    return matrix_of(as_pair(p, q), size, COLUMN)
-
-
 DUAL = Correspondence(
     "dual",
     "Dual RSK",
@@ -83,15 +50,4 @@ DUAL = Correspondence(
     inverse_dual_rsk,
     StrictRowInserter,
     example="1 1 2 3 3 4 / 1 3 2 1 3 2",
-)
-BURGE = Correspondence(
-    "burge",
-    "Burge's correspondence",
-    "matrix",
-    (Tableau, Tableau),
-    burge,
-    inverse_burge,
-    ColumnInserter,
-    example="1 0 2 / 0 2 0 / 1 1 0",
-    descending=True,
 )

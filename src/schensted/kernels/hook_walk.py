@@ -1,8 +1,8 @@
-"""The hook walk of Greene, Nijenhuis and Wilf. It runs as it stands, or compiled.
+"""Uniform tableaux from hook lengths. These loops run as they stand, or compiled.
 
-The greatest entry goes where a walk ends that starts at a uniform cell and keeps jumping to a
-uniform other cell of its hook. Uniform over the whole hook: a fair coin between arm and leg would
-be biased, even on the shape (3, 1).
+In the hook walk of Greene, Nijenhuis and Wilf, the greatest entry goes where a walk ends that
+starts at a uniform cell and keeps jumping to a uniform other cell of its hook. Uniform over the
+whole hook: a fair coin between arm and leg would be biased, even on the shape (3, 1).
 """
 
 from typing import Any
@@ -52,3 +52,25 @@ def hook_walk(
         freed = slot[starts[row] + column]
         pool[freed] = pool[entry]
         slot[pool[entry]] = freed
+
+
+def hook_content(
+    stream: Any, cells: Any, starts: Any, column: int, height: int, max_entry: int
+) -> None:
+    """One column of Krattenthaler's proof of the hook-content formula, from the bottom up.
+
+    Each cell gets one of `max_entry` + column - row values and slides into place. Row r begins at
+    `starts[r]`, and the cells just outside the shape hold `max_entry` + 2.
+    """
+    for row in range(height - 1, -1, -1):
+        entry = max_entry - below(stream, max_entry + column - row)
+        r, c = row, column
+        while True:
+            here = starts[r] + c
+            right, under = cells[here + 1], cells[starts[r + 1] + c]
+            if (entry <= right) & (entry < under):
+                break
+            across = right + 1 < under
+            cells[here] = right + 1 if across else under - 1
+            r, c = r + 1 - across, c + across
+        cells[here] = entry

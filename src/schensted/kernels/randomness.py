@@ -37,13 +37,28 @@ def below(stream: Array, bound: int) -> int:
 overload(Stream.below)(lambda self, bound: lambda self, bound: below(self, bound))
 
 compiled_hook_walk = kernel(hook_walk.hook_walk)
+compiled_hook_content = kernel(hook_walk.hook_content)
+
+
+@kernel
+def child(state: np.uint64, sample: int) -> Array:
+    """`Stream(state).child(sample)`."""
+    stream = np.full(1, state + np.uint64(sample) * _GAMMA)
+    stream[0] = bits(stream)
+    return stream
+
+
+@kernel
+def draw_weights(stream: Array, rate: float, weights: Array) -> None:
+    """Fill `weights` as `Stream.exponential` would; an array of integers rounds them down."""
+    for i in range(len(weights)):
+        weights[i] = -np.log((np.int64(bits(stream) >> np.uint64(11)) + 0.5) * 2.0**-53) / rate
 
 
 @kernel
 def draw_permutation(state: np.uint64, sample: int, letters: Array) -> None:
     """Fill `letters` as `Stream(state).child(sample).permutation(n)` would."""
-    stream = np.full(1, state + np.uint64(sample) * _GAMMA)
-    stream[0] = bits(stream)
+    stream = child(state, sample)
     letters[:1] = 0
     for i in range(1, len(letters)):
         j = below(stream, i + 1)

@@ -1,11 +1,14 @@
-"""Whole batches of random permutations, each reduced to its shape or its longest subsequence."""
+"""Whole batches of random permutations and matrices, each reduced to what is measured."""
+
+from typing import Any
 
 import numpy as np
 
 from schensted.kernels.batches import insert_permutation
 from schensted.kernels.compiler import Array, kernel
+from schensted.kernels.diagonals import passage_row
 from schensted.kernels.patience import deal
-from schensted.kernels.randomness import draw_permutation
+from schensted.kernels.randomness import child, draw_permutation, draw_weights
 
 
 @kernel
@@ -52,3 +55,28 @@ def permutation(state: int, sample: int, n: int) -> Array:
     letters = np.empty(n, np.int32)
     draw_permutation(np.uint64(state), sample, letters)
     return letters
+
+
+@kernel
+def _passage_times(state: np.uint64, first: int, n: int, rate: float, found: Array) -> None:
+    row, from_above = np.empty(n, found.dtype), np.empty(n, np.uint8)
+    for sample in range(len(found)):
+        stream, times = child(state, first + sample), np.zeros(n, found.dtype)
+        for _ in range(n):
+            draw_weights(stream, rate, row)
+            passage_row(times, row, 0, from_above)
+        found[sample] = times[-1]
+
+
+def passage_times(state: int, samples: range, n: int, rate: float, kind: type) -> list[Any]:
+    """The last-passage time of each sample's matrix, whose entries are of this `kind`."""
+    found: Array = np.empty(len(samples), kind)
+    _passage_times(np.uint64(state), samples.start, n, rate, found)
+    return list(found.tolist())
+
+
+def matrix(state: int, sample: int, n: int, rate: float, kind: type) -> Array:
+    """One sample's matrix."""
+    weights: Array = np.empty(n * n, kind)
+    draw_weights(child(np.uint64(state), sample), rate, weights)
+    return weights.reshape(n, n)

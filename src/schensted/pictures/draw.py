@@ -21,7 +21,19 @@ from schensted.formats.files import replacing
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.schemes import SchemeLike, as_scheme
 from schensted.insertion.step import Deletion, Insertion
-from schensted.pictures.figures import graphs, outlines, plots, posets, sequences, tableaux
+from schensted.matrices.growth import MatrixGrowthDiagram
+from schensted.matrices.passage import LastPassage
+from schensted.matrices.patterns import GelfandTsetlinPattern
+from schensted.matrices.plane import PlanePartition
+from schensted.pictures.figures import (
+    graphs,
+    matrices,
+    outlines,
+    plots,
+    posets,
+    sequences,
+    tableaux,
+)
 from schensted.pictures.figures.tableaux import describe, highlighted, panel_of, panels_scene
 from schensted.pictures.grid import Grid
 from schensted.pictures.palette import COOL
@@ -189,11 +201,27 @@ def _diagram(kind: str, figure: Callable[[Any, str], Scene], *views: str) -> _Fi
     return scene
 
 
+def _or_cells(kind: str, figure: Callable[[Any], Scene], view: str) -> _Figure:
+    """A figure of its own for a kind of tableau, which may also be drawn as its cells."""
+
+    def scene(rows: Filling, options: _Options) -> Scene:
+        if options.view == "cells" or (options.highlight and not options.view):
+            return _tableaux_scene({"": rows}, options)
+        options.allow(kind, views=(view, "cells"))
+        return figure(rows)
+
+    return scene
+
+
 _FIGURES: dict[type, _Figure] = {
     Partition: _shape_scene,
     Filling: lambda tableau, options: _tableaux_scene({"": tableau}, options),
     TableauPair: _pair_scene,
     **dict.fromkeys([Insertion, Deletion, Slide, RimHookInsertion, RimHookDeletion], _step_scene),
+    PlanePartition: _or_cells("a plane partition", matrices.cubes_scene, "cubes"),
+    GelfandTsetlinPattern: _or_cells("a pattern", matrices.pattern_scene, "particles"),
+    LastPassage: _diagram("a last-passage path", matrices.passage_scene),
+    MatrixGrowthDiagram: _diagram("a growth diagram", lambda x, _: matrices.matrix_growth_scene(x)),
     RimHook: _diagram("a rim hook", sequences.rim_hook_scene),
     ShadowLines: _diagram("a picture of shadow lines", lambda x, _: plots.shadows_scene(x)),
     GrowthDiagram: _diagram("a growth diagram", plots.growth_scene),
@@ -233,7 +261,8 @@ def draw(
     └───┴───┘
 
     The diagrams are `shadow_lines`, a `GrowthDiagram`, a `KnuthClass` with its moves, and
-    `Partitions(n)` with Young's lattice below it. `notation` is english, french or russian.
+    `Partitions(n)` with Young's lattice below it. Plane partitions, patterns and `last_passage`
+    have pictures of their own. `notation` is english, french or russian.
     A shape's `view` is cells, hooks, corners, outline, lattice or neighbours; a tableau's is cells,
     levels or heat; an insertion has a chain, and pairs (a, b) a poset. `scheme` adds its arrows to
     a shape; `limit_shape` adds the curve of random shapes. With `k`, `thing` is a word of hooks.

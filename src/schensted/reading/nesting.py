@@ -12,9 +12,9 @@ _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 
 _NAME = (
     r"(?:\w++\.)*+(?:array|[mM]atrix|(?:Imm|M)utableDenseMatrix|[vV]ector|tensor|[lL]ist|c|Any|Word"
-    r"|Perm(?:utation|List)?|perm|Cycles?|(?:Integer|Skew)?Partition|partition|U?Int\d*|Float\d+"
+    r"|Perm(?:utation|List)?|perm|Cycles?|(?:Integer|Skew|(?:Reverse)?Plane)?Partition|partition|U?Int\d*|Float\d+"
     r"|\w*[tT]ableau(?:x|Pair)?|(?:RimHook)?(?:Insertion|Deletion)|Slide|KnuthClass|GrowthDiagram"
-    r"|BumpingScheme|RimHook|Fraction)"
+    r"|BumpingScheme|RimHook|Fraction|GelfandTsetlinPattern)"
 )
 _LEADING_NAME = re.compile(rf"\s*+({_NAME})(?=[\[({{])")
 _TRAILING_NAME = re.compile(rf"(?<![^\s,;=]){_NAME}\Z")

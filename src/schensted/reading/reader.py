@@ -14,11 +14,11 @@ from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
 from schensted.correspondences.table import DEFAULT, named, rule_for
 from schensted.formats.documents import Document
-from schensted.insertion.biwords import Matrix
+from schensted.matrices.weights import Matrix, WeightRows
 from schensted.reading.options import Options
 from schensted.reading.sheet import Sheet
 from schensted.reading.sources import Loaded, Source, load, opened
-from schensted.reading.values.matrices import biword_of, matrix_of
+from schensted.reading.values.matrices import array_of, biword_of, matrix_of
 from schensted.reading.values.shapes import parts_of, shape_of
 from schensted.reading.values.tableaux import filling_of, pair_of, straight
 from schensted.reading.values.words import hooks_of, relations_of, word_of
@@ -67,6 +67,10 @@ class Reader(Options):
     def matrix(self, source: Source) -> Matrix:
         """A matrix of counts."""
         return read(self, source, "matrix", matrix_of)
+
+    def array(self, source: Source) -> WeightRows:
+        """Integers, fractions or floats from 0 up, in a rectangle or any other Young shape."""
+        return read(self, source, "matrix", array_of)
 
     def biword(self, source: Source) -> tuple[Word, Word]:
         """A two-line array, as `(top, bottom)`: two lines, or else two columns."""

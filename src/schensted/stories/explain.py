@@ -16,6 +16,8 @@ from schensted.families.knuth import KnuthClass
 from schensted.formats.documents import SETTINGS
 from schensted.insertion.growth import GrowthDiagram
 from schensted.insertion.schemes import ROW, SchemeLike, as_scheme
+from schensted.kernels.local_rules import CARRIES, TOGGLES
+from schensted.matrices.growth import MatrixGrowthDiagram
 from schensted.pictures.draw import Picture, save_as
 from schensted.pictures.grid import Grid
 from schensted.ranks.shadows import ShadowLines
@@ -28,6 +30,7 @@ from schensted.stories.hook_walk import hook_walk_story
 from schensted.stories.hooks import hook_story, inverse_hook_story
 from schensted.stories.ranks import rank_story
 from schensted.stories.search import class_story
+from schensted.stories.toggles import matrix_growth_story, rule_story
 
 
 class Step(NamedTuple):
@@ -93,6 +96,7 @@ _STORIES: dict[type | str, tuple[str, Callable[..., Iterator[Frame]], tuple[str,
     KnuthClass: ("Every word of a tableau", class_story, ()),
     ShadowLines: ("P and Q by ranks", rank_story, ()),
     GrowthDiagram: ("A growth diagram", growth_story, ()),
+    MatrixGrowthDiagram: ("A growth diagram", matrix_growth_story, ()),
     Slide: ("A jeu de taquin slide", slides.slide_story, ()),
     "rectify": ("Rectification", slides.rectification_story, ()),
     "evacuation": ("Evacuation", slides.evacuation_story, ("max_entry",)),
@@ -103,6 +107,18 @@ _STORIES: dict[type | str, tuple[str, Callable[..., Iterator[Frame]], tuple[str,
         ("max_entry",),
     ),
     "hook_walk": ("The hook walk", hook_walk_story, ("rng",)),
+    **{
+        "inverse_" * (sign < 0) + name: (
+            title + ", undone" * (sign < 0),
+            partial(rule_story, rule=sign * rule),
+            (),
+        )
+        for name, title, rule in (
+            ("toggle_rsk", "RSK by toggles", TOGGLES),
+            ("hillman_grassl", "Hillman and Grassl's bijection", CARRIES),
+        )
+        for sign in (1, -1)
+    },
 }
 
 
@@ -156,7 +172,8 @@ def explain(
     A two-line array is `(top, bottom)`; with `k` the word is of rim hooks; `into` is a tableau to
     start from. A `KnuthClass`, `shadow_lines`, a `GrowthDiagram` and the result of `slide` are
     shown being made. `of` is rectify, evacuation, promotion or inverse_promotion for a tableau,
-    which may need `max_entry`; or hook_walk for a shape, with `rng`.
+    which may need `max_entry`; hook_walk for a shape, with `rng`; or toggle_rsk, hillman_grassl
+    or the inverse of either, for an array.
     """
     Grid(notation)  # checks the name
     options: dict[str, Any] = {"variant": variant, "scheme": scheme, "k": k, "into": into}

@@ -4,15 +4,18 @@ import io
 import math
 from collections import Counter
 from collections.abc import Sequence
+from itertools import zip_longest
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backend_bases import FigureCanvasBase
 from matplotlib.figure import Figure
 
 from schensted.core.errors import SchenstedError
 from schensted.core.partition import Partition
-from schensted.experiments.laws import TRACY_WIDOM, moments, scaled
+from schensted.experiments.laws import TRACY_WIDOM, Scale, moments
 from schensted.formats.files import check_writable, replacing
 from schensted.pictures.figures.outlines import limit_curve
 from schensted.pictures.palette import BLUE, COOL, RED
@@ -21,29 +24,31 @@ _TRACY_WIDOM_SKEWNESS = 0.2241
 _SHAPES_AVERAGED = 2000
 
 
-def _histogram(figure: Figure, panels: int, lengths: Sequence[int], n: int) -> None:
-    axes, counts = figure.add_subplot(1, panels, panels), Counter(lengths)
-    width = scaled(1, n) - scaled(0, n)
-    heights = [count / len(lengths) / width for count in counts.values()]
-    found = moments([scaled(length, n) for length in lengths])
-    label = f"samples: mean {found.mean:.4f}, variance {found.variance:.4f}"
+def _histogram(axes: Axes, name: str, scale: Scale, values: Sequence[float]) -> None:
+    step = 0.2 * scale.unit
+    if all(isinstance(x, int) for x in values):  # each bar must span as many integers
+        step = max(1, int(step))
+    counts, width = Counter(x // step for x in values), step / scale.unit
+    middle = (step - 1) / 2 if isinstance(step, int) else step / 2
+    heights = [count / len(values) / width for count in counts.values()]
+    found = moments(list(map(scale.of, values)))
     axes.bar(
-        [scaled(x, n) for x in counts],
+        [scale.of(x * step + middle) for x in counts],
         heights,
         width,
         color=f"#{COOL}",
         edgecolor=f"#{BLUE}",
-        label=label,
+        label=f"samples: mean {found.mean:.4f}, variance {found.variance:.4f}",
     )
     # The gamma law with the same three moments is within a line's width of Tracy and Widom's.
     order = 4 / _TRACY_WIDOM_SKEWNESS**2
-    scale = math.sqrt(TRACY_WIDOM.variance / order)
+    spread = math.sqrt(TRACY_WIDOM.variance / order)
     x = np.linspace(-5, 2.5, 200)
-    y = (x - TRACY_WIDOM.mean) / scale + order
-    density = np.exp((order - 1) * np.log(y) - y - math.lgamma(order)) / scale
+    y = (x - TRACY_WIDOM.mean) / spread + order
+    density = np.exp((order - 1) * np.log(y) - y - math.lgamma(order)) / spread
     label = f"Tracy-Widom (gamma fit): mean {TRACY_WIDOM.mean}, variance {TRACY_WIDOM.variance}"
     axes.plot(x, density, color=f"#{RED}", label=label)
-    axes.set(xlabel=r"$(\mathrm{first\ row} - 2\sqrt{n})\,/\,n^{1/6}$", ylabel="density")
+    axes.set(xlabel=rf"({name} $-$ {scale.centre:.6g}) / {scale.unit:.4g}", ylabel="density")
     axes.set_ylim(0, 1.3 * max(0.45, *heights))
     axes.legend(loc="upper left", frameon=False, fontsize="small")
 
@@ -55,8 +60,8 @@ def _outline(shape: Partition, diagonals: np.ndarray) -> np.ndarray:
     return np.asarray(np.maximum(np.interp(diagonals, across, up, 0, 0), abs(diagonals)))
 
 
-def _limit_shape(figure: Figure, shapes: Sequence[Partition], n: int) -> None:
-    axes, root, u = figure.add_subplot(1, 2, 1), math.sqrt(max(n, 1)), np.linspace(-2.3, 2.3, 1500)
+def _limit_shape(axes: Axes, shapes: Sequence[Partition]) -> None:
+    root, u = math.sqrt(max(shapes[0].size, 1)), np.linspace(-2.3, 2.3, 1500)
     outlines = [_outline(shape, u * root) / root for shape in shapes[:_SHAPES_AVERAGED]]
     axes.fill_between(u, abs(u), outlines[0], color=f"#{COOL}", label="the first sample")
     axes.plot(
@@ -75,6 +80,15 @@ def _limit_shape(figure: Figure, shapes: Sequence[Partition], n: int) -> None:
     axes.legend(loc="upper center", frameon=False, fontsize="small")
 
 
+def _row_lengths(axes: Axes, shapes: Sequence[Sequence[float]]) -> None:
+    shapes = shapes[:_SHAPES_AVERAGED]
+    means = [sum(lengths) / len(shapes) for lengths in zip_longest(*shapes, fillvalue=0)]
+    axes.stairs(shapes[0] or [0], fill=True, color=f"#{COOL}", label="the first sample")
+    axes.stairs(means or [0], color=f"#{BLUE}", label=f"the mean of {len(shapes):,}")
+    axes.set(xlabel="row", ylabel="length")
+    axes.legend(frameon=False, fontsize="small")
+
+
 def check_chart(path: Path) -> None:
     """Refuse a file that cannot be written, by making a trial chart in its format."""
     form = path.suffix[1:].lower()
@@ -90,12 +104,15 @@ def check_chart(path: Path) -> None:
         raise SchenstedError(f"Matplotlib cannot write {form} here: {reason}") from None
 
 
-def save_chart(path: Path, n: int, lengths: Sequence[int], shapes: Sequence[Partition]) -> None:
-    """The histogram of scaled lengths, beside the limit shape if there are shapes."""
-    figure = Figure(figsize=(11 if shapes else 6, 4.2), dpi=150, layout="constrained")
-    figure.suptitle(f"{len(lengths):,} random permutations of n = {n:,} letters")
+def save_chart(
+    path: Path, name: str, title: str, scale: Scale, values: Sequence[float], shapes: Sequence[Any]
+) -> None:
+    """The histogram of scaled values, beside the mean shape if there are shapes."""
+    figure = Figure(figsize=(11 if shapes else 6.4, 4.2), dpi=150, layout="constrained")
+    figure.suptitle(title[0].upper() + title[1:], fontsize="medium")
+    panels = figure.subplots(1, 1 + bool(shapes), squeeze=False)[0]
     if shapes:
-        _limit_shape(figure, shapes, n)
-    _histogram(figure, 2 if shapes else 1, lengths, n)
+        (_limit_shape if isinstance(shapes[0], Partition) else _row_lengths)(panels[0], shapes)
+    _histogram(panels[-1], name, scale, values)
     with replacing(path) as stream:
         figure.savefig(stream.buffer, format=path.suffix[1:].lower())

@@ -1,21 +1,26 @@
 """Matrices and two-line arrays."""
 
 import operator
+from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 from itertools import takewhile
 
-from schensted.core.errors import SchenstedError, within
+from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.filling import refilled
 from schensted.core.inputs import Word, as_word, position
-from schensted.insertion.biwords import Matrix, as_matrix
+from schensted.formats.documents import FRACTION
+from schensted.matrices.weights import Matrix, WeightRows, as_matrix, as_weights
 from schensted.reading.letters import integers_of, letters_of
+from schensted.reading.nesting import Group
+from schensted.reading.numerals import is_number
 from schensted.reading.options import Options, remark
 from schensted.reading.sheet import Grid, Sheet
 from schensted.reading.values.columns import uncounted, without_index
 from schensted.reading.values.tableaux import RUNS_NOTE, cell_place
 
 
-def _rectangle(sheet: Sheet, options: Options, wanted: str) -> Grid:
+def _rectangle(sheet: Sheet, options: Options, wanted: str, ragged: bool = False) -> Grid:
     """The grid, which may have been typed as runs such as 112/121."""
     grid = sheet.only(wanted)
     if grid.layout == "fields" and grid.tokens[:1] == [""]:  # a table may start further right
@@ -26,7 +31,8 @@ def _rectangle(sheet: Sheet, options: Options, wanted: str) -> Grid:
     grid = uncounted(grid, options)
     runs = grid.tokens
     are_runs = grid.is_tight and all(type(x) is str and x.isalnum() for x in runs)
-    if are_runs and len(runs) > 1 and len(set(map(len, runs))) == 1 < len(runs[0]):
+    lengths = list(map(len, runs)) if are_runs and len(runs) > 1 else [0]
+    if lengths[0] > 1 and all(map(operator.ge if ragged else operator.eq, lengths, lengths[1:])):
         remark(options, RUNS_NOTE)
         return Grid.of(runs)
     return grid
@@ -37,6 +43,26 @@ def matrix_of(sheet: Sheet, options: Options) -> Matrix:
     grid = _rectangle(sheet, options, "a matrix")
     entries = integers_of(grid.tokens, options, partial(cell_place, grid))
     return as_matrix(refilled(map(range, grid.lengths), entries))
+
+
+def array_of(sheet: Sheet, options: Options) -> WeightRows:
+    """Non-negative numbers in a Young shape. In brackets, 1/3 is a fraction."""
+    grid = _rectangle(sheet, options, "a matrix", ragged=True)
+    where, tokens = partial(cell_place, grid), list(grid.tokens)
+    for i, token in enumerate(tokens):
+        if isinstance(token, Group) and token.name == "Fraction":
+            token = "/".join(map(str, token))
+        if (
+            isinstance(token, str)
+            and ("/" in token or sheet.finished)
+            and FRACTION.fullmatch(token)
+        ):
+            tokens[i] = Fraction(token)
+        elif isinstance(token, str) and (sheet.finished or not is_number(token)):
+            raise SchenstedError(f"{where(i)}: {brief(str(token))} must be a number")
+    entries = letters_of(tokens, replace(options, letters="numbers"), where)
+    weights = as_weights(refilled(map(range, grid.lengths), entries))
+    return weights.rows(weights.entries)
 
 
 def biword_of(sheet: Sheet, options: Options) -> tuple[Word, Word]:

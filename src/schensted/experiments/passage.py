@@ -1,0 +1,119 @@
+"""Seeded experiments on square matrices with independent geometric or exponential entries."""
+
+import math
+import numbers
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.inputs import as_integer
+from schensted.core.limits import check_size
+from schensted.core.progress import paced
+from schensted.core.randomness import Rng, Stream, as_stream
+from schensted.experiments.running import collected, in_batches
+from schensted.kernels.choice import Later, fastest
+from schensted.matrices.passage import last_passage, rsk_matrix_shape
+
+if TYPE_CHECKING:
+    from schensted.kernels import sampling as kernels
+else:
+    kernels = Later("schensted.kernels.sampling")
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+_FIRST_ENTRIES = 2000
+_LONG = 400
+"""The shape of a larger matrix has the threads to itself."""
+
+
+@dataclass(frozen=True)
+class Passages:
+    """What a worker must know. Called with a range of sample numbers, it gives their results."""
+
+    n: int
+    samples: int
+    state: int
+    geometric: float | None
+    shapes: bool
+
+    @property
+    def _law(self) -> tuple[float, type]:
+        """A geometric entry is an exponential one, rounded down."""
+        return (1.0, float) if self.geometric is None else (-math.log(self.geometric), int)
+
+    def matrix(self, sample: int) -> Any:
+        """The matrix that a sample draws, as lists or an array."""
+
+        def plain() -> Any:
+            stream, (rate, kind), side = Stream(self.state).child(sample), self._law, range(self.n)
+            return [[kind(stream.exponential(rate)) for _ in side] for _ in paced(side)]
+
+        return fastest(
+            self.n**2, plain, lambda: kernels.matrix(self.state, sample, self.n, *self._law)
+        )
+
+    def __call__(self, batch: range) -> list[Any]:
+        """The results of these samples."""
+        if self.shapes:
+            return [rsk_matrix_shape(self.matrix(sample)) for sample in batch]
+        return fastest(
+            self.n**2 * self.samples,
+            lambda: [last_passage(self.matrix(sample)).time for sample in paced(batch)],
+            lambda: kernels.passage_times(self.state, batch, self.n, *self._law),
+        )
+
+    def run(self, executor: "Executor | None", start: int = 0) -> Iterator[list[Any]]:
+        """The results from sample `start` on, a batch at a time."""
+        size, threads_help = _FIRST_ENTRIES // self.n**2, not self.shapes or 30 < self.n <= _LONG
+        return in_batches(self, range(start, self.samples), size, executor, threads_help)
+
+
+def plan_passages(n: int, samples: int, rng: Rng, geometric: Any, shapes: bool) -> Passages:
+    """An experiment, with its settings checked."""
+    n, samples = as_integer(n, "n", 1), as_integer(samples, "samples")
+    check_size(n * n, "the matrix", "entries")
+    check_size(samples, "the experiment", "samples")
+    if geometric is not None:
+        if not isinstance(geometric, numbers.Real):
+            raise TypeError(f"geometric must be a number, not {brief(geometric)}")
+        if not 1e-300 <= (geometric := float(geometric)) <= 1 - 1e-9:
+            raise SchenstedError(
+                f"a geometric ratio must be above 0 and at most 0.999999999, not {geometric}"
+            )
+    return Passages(n, samples, as_stream(rng).bits(), geometric, shapes)
+
+
+def sample_passage_times(
+    n: int,
+    samples: int,
+    *,
+    geometric: float | None = None,
+    rng: Rng = None,
+    executor: "Executor | None" = None,
+) -> tuple[Any, ...]:
+    """Last-passage times of n by n matrices, whose entries are exponential with mean 1.
+
+    With `geometric=q` an entry is k with probability (1 - q) q^k instead.
+
+    >>> sample_passage_times(3, 2, geometric=0.5, rng=1)
+    (3, 8)
+    """
+    return collected(plan_passages(n, samples, rng, geometric, False), executor)
+
+
+def sample_passage_shapes(
+    n: int,
+    samples: int,
+    *,
+    geometric: float | None = None,
+    rng: Rng = None,
+    executor: "Executor | None" = None,
+) -> tuple[tuple[Any, ...], ...]:
+    """The `rsk_matrix_shape` of each of the same matrices; if geometric, a Schur measure's draws.
+
+    >>> sample_passage_shapes(3, 2, geometric=0.5, rng=1)
+    ((3, 1), (8, 1))
+    """
+    return collected(plan_passages(n, samples, rng, geometric, True), executor)

@@ -1,0 +1,1 @@
+"""RSK of matrices by local rules, and what follows from them."""

@@ -1,0 +1,153 @@
+"""RSK and Burge's correspondence of a matrix of counts, by letters or by local rules.
+
+    0 1 1    is the two-line array    1 1 2
+    1 0 0                             2 3 1
+
+Burge's is column insertion, with the bottoms descending under equal tops. After a local rule,
+the rows of P can be read along the last rows of the array, and those of Q down its last columns.
+"""
+
+from collections.abc import Iterable, Sequence
+from itertools import chain, compress
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import RowsLike, made_by
+from schensted.core.inputs import Word, as_integer, as_list, python_letters
+from schensted.core.limits import check_size
+from schensted.core.partition import Partition
+from schensted.core.tableau import Tableau, check_positive
+from schensted.insertion.biwords import insert_columns, remove_columns
+from schensted.insertion.correspondence import Correspondence
+from schensted.insertion.inserters import ColumnInserter, RowInserter
+from schensted.insertion.rsk import Pair, as_pair
+from schensted.insertion.schemes import COLUMN, ROW
+from schensted.kernels.local_rules import CARRIES, TOGGLES
+from schensted.matrices.patterns import row_ends, tableau_with_ends
+from schensted.matrices.rules import applied
+from schensted.matrices.weights import Matrix, Weights, as_matrix
+
+RULES = {"matrix": TOGGLES, "burge": CARRIES}
+"""The local rule of each variant."""
+
+_SCHEMES = {"matrix": ROW, "burge": COLUMN}
+
+
+def is_sparse(letters: int, entries: int) -> bool:
+    """Whether insertion is the cheaper way. A letter's bumps are about an entry's toggles."""
+    return 4 * letters <= entries
+
+
+def columns_of(matrix: Matrix, *, descending: bool = False) -> tuple[Word, Word]:
+    """The two-line array of `matrix`; under equal tops the bottoms ascend, or descend."""
+    top: list[int] = []
+    bottom: list[int] = []
+    for i, row in enumerate(matrix, 1):
+        top += [i] * sum(row)
+        for j in list(compress(range(len(row)), row))[:: -1 if descending else 1]:
+            bottom += [j + 1] * row[j]
+    return tuple(top), tuple(bottom)
+
+
+def _as_weights(entries: list[int], height: int, width: int) -> Weights:
+    return Weights(Partition._trusted([width] * height), entries, max(entries))
+
+
+def _forward(variant: str, matrix: Matrix) -> Pair:
+    h, w = size = len(matrix), sum(map(len, matrix[:1]))
+    if is_sparse(sum(map(sum, matrix)), h * w):
+        columns = columns_of(matrix, descending=_SCHEMES[variant] == COLUMN)
+        return made_by(variant, *insert_columns(*columns, _SCHEMES[variant]), size=size)
+    weights = _as_weights(list(chain.from_iterable(matrix)), h, w)
+    x = python_letters(applied(RULES[variant], weights))
+    p = tableau_with_ends(x[(h - 1 - k) * w : (h - k) * w - k] for k in range(min(h, w)))
+    q = tableau_with_ends(x[w - 1 - k : (h - k) * w : w] for k in range(min(h, w)))
+    return made_by(variant, p, q, size=size)
+
+
+def _checked_size(pair: Pair, size: Iterable[int] | None) -> tuple[int, int]:
+    for name, tableau in zip("PQ", pair, strict=True):
+        try:
+            check_positive(tableau, ", to number a row or column of the matrix")
+        except SchenstedError as error:
+            raise SchenstedError(f"{name}, {error}") from None
+    needed = [max((row[-1] for row in tableau), default=0) for tableau in (pair.q, pair.p)]
+    wanted: Sequence[int] = needed if size is None else as_list(size, "size")
+    if len(wanted) != 2:
+        raise SchenstedError(f"size is (rows, columns), not {brief(size)}")
+    height = as_integer(wanted[0], "the number of rows", needed[0])
+    width = as_integer(wanted[1], "the number of columns", needed[1])
+    check_size(height * max(width, 1), "the matrix", "entries")
+    return height, width
+
+
+def _backward(variant: str, pair: Pair, size: Iterable[int] | None) -> Matrix:
+    h, w = _checked_size(pair, size)
+    x = [0] * (h * w)
+    if is_sparse(pair.p.size, h * w):
+        for i, j in zip(*remove_columns(pair, _SCHEMES[variant]), strict=True):
+            x[(i - 1) * w + j - 1] += 1
+        return tuple(tuple(x[i * w : (i + 1) * w]) for i in range(h))
+    for k in range(len(pair.p)):
+        x[(h - 1 - k) * w : (h - k) * w - k] = row_ends(pair.p, k, w)
+        x[w - 1 - k : (h - k) * w : w] = row_ends(pair.q, k, h)
+    weights = _as_weights(x, h, w)
+    return weights.rows(applied(-RULES[variant], weights))
+
+
+def rsk_matrix(m: Iterable[Iterable[int]]) -> Pair:
+    """P and Q of the two-line array with `m[i][j]` copies of the column (i + 1, j + 1).
+
+    >>> rsk_matrix([[0, 1, 1], [1, 0, 0]])
+    TableauPair(p=Tableau([[1, 3], [2]]), q=Tableau([[1, 1], [2]]))
+    """
+    return _forward(MATRIX.name, as_matrix(m))
+
+
+def inverse_rsk_matrix(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None) -> Matrix:
+    """The smallest matrix with this P and Q, or the one of `size=(rows, columns)`.
+
+    >>> inverse_rsk_matrix([[1, 3], [2]], [[1, 1], [2]], size=(2, 4))
+    ((0, 1, 1, 0), (1, 0, 0, 0))
+    """
+    return _backward(MATRIX.name, as_pair(p, q), size)
+
+
+def burge(matrix: Iterable[Iterable[int]]) -> Pair:
+    """Burge's semistandard P and Q of a matrix of counts; P holds its column numbers.
+
+    >>> burge([[0, 1], [1, 0]])
+    TableauPair(p=Tableau([[1, 2]]), q=Tableau([[1, 2]]))
+    """
+    return _forward(BURGE.name, as_matrix(matrix))
+
+
+def inverse_burge(p: RowsLike, q: RowsLike, *, size: Iterable[int] | None = None) -> Matrix:
+    """The smallest matrix to which `burge` gives this P and Q, or the one of this `size`.
+
+    >>> inverse_burge([[1, 2]], [[1, 2]])
+    ((0, 1), (1, 0))
+    """
+    return _backward(BURGE.name, as_pair(p, q), size)
+
+
+MATRIX = Correspondence(
+    "matrix",
+    "RSK of a matrix",
+    "matrix",
+    (Tableau, Tableau),
+    rsk_matrix,
+    inverse_rsk_matrix,
+    RowInserter,
+    example="1 0 2 / 0 2 0 / 1 1 0",
+)
+BURGE = Correspondence(
+    "burge",
+    "Burge's correspondence",
+    "matrix",
+    (Tableau, Tableau),
+    burge,
+    inverse_burge,
+    ColumnInserter,
+    example="1 0 2 / 0 2 0 / 1 1 0",
+    descending=True,
+)

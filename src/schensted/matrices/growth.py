@@ -1,0 +1,44 @@
+"""The growth diagram of a matrix."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from schensted.core.display import notebook_svg
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.filling import refilled
+from schensted.core.limits import MAX_GROWTH_ENTRIES, check_size
+from schensted.matrices.correspondences import RULES
+from schensted.matrices.rules import local_steps
+from schensted.matrices.weights import WeightRows, WeightsLike, as_weights
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class MatrixGrowthDiagram:
+    """The shape of every top left corner of a matrix, under the variant matrix or burge.
+
+    >>> MatrixGrowthDiagram([[1, 0, 2], [0, 2, 0]]).shapes[2]  # two rows, and 0 to 3 columns
+    ((), (1,), (3,), (3, 2))
+    """
+
+    matrix: WeightRows
+    variant: str
+
+    def __init__(self, m: WeightsLike, *, variant: str = "matrix") -> None:
+        if not isinstance(variant, str) or variant not in RULES:
+            raise SchenstedError(f"the variant is {' or '.join(RULES)}, not {brief(variant)}")
+        weights = as_weights(m, matrix=True)
+        check_size(len(weights.entries), "a growth diagram", "entries", MAX_GROWTH_ENTRIES)
+        vars(self).update(matrix=weights.rows(weights.entries), variant=variant)
+
+    def __repr__(self) -> str:
+        return f"MatrixGrowthDiagram({list(map(list, self.matrix))}, variant={self.variant!r})"
+
+    _repr_svg_ = notebook_svg
+
+    @cached_property
+    def shapes(self) -> tuple[WeightRows, ...]:
+        """`shapes[i][j]` has the row lengths for the first i rows and j columns."""
+        steps = local_steps(RULES[self.variant], as_weights(self.matrix))
+        inner = refilled(self.matrix, (tuple(filter(None, step.values)) for step in steps))
+        top = ((),) * (sum(map(len, self.matrix[:1])) + 1)
+        return top, *(((), *line) for line in inner)

@@ -1,0 +1,76 @@
+"""Last passage: the most that a path of steps down and to the right can collect.
+
+By Greene's theorem, the first k rows of a matrix's shape hold what k disjoint paths can collect.
+"""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from schensted.core.display import notebook_svg
+from schensted.core.inputs import python_letters
+from schensted.core.partition import Cell
+from schensted.core.progress import paced
+from schensted.kernels.choice import Later, fastest
+from schensted.kernels.local_rules import TOGGLES, passage_row
+from schensted.matrices.rules import applied
+from schensted.matrices.weights import Weight, Weights, WeightsLike, as_weights
+
+if TYPE_CHECKING:
+    from schensted.kernels import diagonals
+else:
+    diagonals = Later("schensted.kernels.diagonals")
+
+
+class _Passage(NamedTuple):
+    time: Weight
+    path: tuple[Cell, ...]
+
+
+class LastPassage(_Passage):
+    """The `time`, and the cells of a `path` that collects it. Its picture shows the matrix too."""
+
+    weights: Weights | None = None
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a LastPassage is immutable")
+
+    _repr_svg_ = notebook_svg
+
+
+def last_passage(m: WeightsLike) -> LastPassage:
+    """The heaviest path from the first corner to the last; of several, the one furthest right.
+
+    >>> last_passage([[1, 0, 2], [3, 2, 0]])
+    LastPassage(time=6, path=((0, 0), (1, 0), (1, 1), (1, 2)))
+    """
+    if not (weights := as_weights(m, matrix=True)).shape:
+        return LastPassage(0, ())
+    width, cells = weights.shape[0], len(weights.entries)
+
+    def plain() -> tuple[Any, Any]:
+        entries, times, from_above = python_letters(weights.entries), [0] * width, bytearray(cells)
+        for first in paced(range(0, cells, width)):
+            passage_row(times, entries, first, from_above)
+        return times[-1], from_above
+
+    time, from_above = fastest(
+        weights.size_for_kernels, plain, lambda: diagonals.passage(weights.entries, width)
+    )
+    path = [cells - 1]
+    while cell := path[-1]:
+        path.append(cell - (width if cell >= width and from_above[cell] else 1))
+    found = LastPassage(weights.numbers([time])[0], tuple(divmod(x, width) for x in reversed(path)))
+    vars(found)["weights"] = weights
+    return found
+
+
+def rsk_matrix_shape(m: WeightsLike) -> tuple[Weight, ...]:
+    """The lengths of the rows of P and Q, for a matrix of integers, fractions or floats.
+
+    >>> rsk_matrix_shape([[2, 3], [3, 0]]), rsk_matrix_shape([[0.5, 0.75], [0.75, 0]])
+    ((5, 3), (1.25, 0.75))
+    """
+    if not (weights := as_weights(m, matrix=True)).shape:
+        return ()
+    height, width = len(weights.shape), weights.shape[0]
+    diagonal = applied(TOGGLES, weights)[:: -width - 1][: min(height, width)]
+    return tuple(filter(None, weights.numbers(diagonal)))

@@ -1,0 +1,87 @@
+"""Gelfand-Tsetlin patterns: the shapes that a tableau's least letters fill, largest first.
+
+1 1 2        3   2   0
+2 3            3   1
+2
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from itertools import chain, count, repeat
+from operator import sub
+
+from schensted.core.errors import SchenstedError, brief, place
+from schensted.core.filling import Filling, Rows, RowsLike, entries, transposed
+from schensted.core.inputs import Letter, as_integer
+from schensted.core.limits import check_size
+from schensted.core.tableau import Tableau, check_positive
+from schensted.matrices.plane import as_counts
+
+
+class GelfandTsetlinPattern(Filling):
+    """Rows of n, n - 1, ..., 1 integers, each between the two above it.
+
+    >>> GelfandTsetlinPattern([[2, 0], [3]])  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    schensted...SchenstedError: row 2, column 1: 3 must be between the 2 and the 0 above it
+    """
+
+    __slots__ = ()
+
+    @classmethod
+    def _checked(cls, rows: list[list[Letter]]) -> Rows:
+        for r, row in enumerate(rows):
+            if len(row) != len(rows) - r:
+                raise SchenstedError(
+                    f"row {r + 1}: its {len(row):,} entries must be {len(rows) - r:,}, "
+                    "since a pattern's rows shorten one at a time down to 1"
+                )
+        rows = as_counts(rows)
+        for (r, c), x in entries(rows):
+            if r and not (high := rows[r - 1][c]) >= x >= rows[r - 1][c + 1]:
+                raise SchenstedError(
+                    f"{place(r, c)}: {brief(x)} must be between the {brief(high)} "
+                    f"and the {brief(rows[r - 1][c + 1])} above it"
+                )
+        return rows
+
+
+def row_ends(tableau: Rows, k: int, letters: int) -> list[int]:
+    """Where the letters k + 1, ..., `letters` end in row k, which has no smaller ones."""
+    row = tableau[k] if k < len(tableau) else ()
+    return list(map(bisect_right, repeat(row), range(k + 1, letters + 1)))
+
+
+def tableau_with_ends(rows: Iterable[Sequence[int]]) -> Tableau:
+    """The tableau whose rows have these `row_ends`."""
+    return Tableau._trusted(
+        chain.from_iterable(map(repeat, count(k + 1), map(sub, ends, [0, *ends])))
+        for k, ends in enumerate(rows)
+        if ends[-1]
+    )
+
+
+def gelfand_tsetlin(t: RowsLike, *, max_entry: int | None = None) -> GelfandTsetlinPattern:
+    """The pattern of a tableau on the letters 1..`max_entry`, with its longest row first.
+
+    >>> gelfand_tsetlin([[1, 1, 2], [2, 3]])
+    GelfandTsetlinPattern([[3, 2, 0], [3, 1], [2]])
+    """
+    check_positive(tableau := Tableau(t))
+    greatest = max((row[-1] for row in tableau), default=0)
+    n = greatest if max_entry is None else as_integer(max_entry, "max_entry", greatest)
+    check_size(n * (n + 1) // 2, "the pattern", "entries")
+    return GelfandTsetlinPattern._trusted(
+        transposed([row_ends(tableau, k, n)[::-1] for k in range(n)])
+    )
+
+
+def from_gelfand_tsetlin(pattern: RowsLike) -> Tableau:
+    """The tableau with this pattern.
+
+    >>> from_gelfand_tsetlin([[3, 2, 0], [3, 1], [2]])
+    Tableau([[1, 1, 2], [2, 3]])
+    """
+    rows = GelfandTsetlinPattern(pattern)
+    check_size(sum(map(sum, rows[:1])), "the tableau of this pattern")
+    return tableau_with_ends(column[::-1] for column in transposed(rows))

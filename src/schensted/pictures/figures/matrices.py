@@ -1,0 +1,148 @@
+"""Scenes of matrices and their kin: stacked cubes, a last-passage path, particles, growth."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from schensted.core.errors import plural
+from schensted.core.filling import entries
+from schensted.core.limits import LARGE, MAX_DRAWN, MAX_NODES, check_size
+from schensted.core.partition import Cell, conjugate_parts
+from schensted.matrices.growth import MatrixGrowthDiagram
+from schensted.matrices.passage import LastPassage
+from schensted.matrices.patterns import GelfandTsetlinPattern
+from schensted.matrices.plane import PlanePartition
+from schensted.matrices.weights import Weight
+from schensted.pictures.figures.tableaux import Panel, highlighted, panels_scene
+from schensted.pictures.grid import Grid
+from schensted.pictures.palette import BLUE, COOL, FAINT, INK, MEDIUM, MUTED, RED, THIN
+from schensted.pictures.scene import (
+    Dot,
+    Item,
+    Label,
+    Path,
+    Scene,
+    Sprite,
+    Square,
+    shown,
+    width_of,
+)
+
+_FACES = (("f3e7b0", "."), ("8fb8de", "/"), ("d98f73", "#"))
+"""The colour, and the character, of the tops of cubes and of their left and right sides."""
+
+_SIDE = 14
+"""Larger boxes, matrices and patterns are drawn smaller, to about this many units."""
+
+
+def cubes_scene(heights: PlanePartition) -> Scene:
+    """Cubes stacked in the least box that holds them. Its floor and walls complete the tiling."""
+    a, b = len(heights), sum(heights.shape[:1])
+    c = heights[0][0] if heights else 0
+    check_size(a * b + (a + b) * c, "a picture of stacked cubes", "faces", MAX_DRAWN)
+    rows = [[*row, *[0] * (b - len(row))] for row in heights]
+    unit = min(1, _SIDE / max(a, b, c, 1))
+
+    def face(kind: int, *corners: tuple[int, int, int]) -> Path:
+        points = tuple(
+            ((j - i) * unit * math.sqrt(3) / 2, ((i + j) / 2 - z) * unit) for i, j, z in corners
+        )
+        colour, shade = _FACES[kind]
+        return Path(points, INK, THIN * unit, colour, closed=True, shade=shade)
+
+    def depths(line: Sequence[int]) -> Iterable[tuple[int, int]]:
+        return enumerate([*conjugate_parts(line), *[0] * (c - line[0])])
+
+    items: list[Item] = [
+        face(0, (i, j, z), (i + 1, j, z), (i + 1, j + 1, z), (i, j + 1, z))
+        for (i, j), z in entries(rows)
+    ]
+    for j, column in enumerate(zip(*rows, strict=True)):
+        items += [
+            face(1, (i, j, z), (i, j + 1, z), (i, j + 1, z + 1), (i, j, z + 1))
+            for z, i in depths(column)
+        ]
+    for i, row in enumerate(rows):
+        items += [
+            face(2, (i, j, z), (i + 1, j, z), (i + 1, j, z + 1), (i, j, z + 1))
+            for z, j in depths(row)
+        ]
+    title = f"A plane partition of {plural(heights.volume, 'cube')}"
+    across = min(4 / unit, 3.4) if unit < 1 else 4
+    return Scene(items or [Label(0, 0, "∅")], title, (across * 2 / math.sqrt(3), across / 2))
+
+
+def weight_text(x: Weight) -> str:
+    """A number, short enough for a cell."""
+    return f"{x:.4g}" if isinstance(x, float) else shown(x)
+
+
+def passage_scene(found: LastPassage, notation: str) -> Scene:
+    """The matrix with its path; a large one is only an outline."""
+    path, weights = found.path, found.weights
+    title = f"A last-passage path, of time {weight_text(found.time)}"
+    height, width = (x + 1 for x in path[-1]) if path else (0, 0)
+    if height * width <= LARGE:
+        rows = weights.rows(weights.entries) if weights else [[""] * width] * height
+        panel = Panel({cell: Square(weight_text(x)) for cell, x in entries(rows)})
+        return panels_scene([highlighted(panel, path)], title, notation)
+    unit = _SIDE / max(height, width)
+    grid = Grid(notation, max(unit, 1 / width), max(unit, 1 / height))
+    frame = Path(grid.staircase([width] * height), MUTED, closed=True)
+    diagonal = Path((grid.point(0, 0), grid.point(height, width)), FAINT)
+    cells = [*path[:: len(path) // 5000 + 1], path[-1]]
+    route = Path(tuple(grid.centre(*cell) for cell in cells), RED, MEDIUM)
+    return Scene([diagonal, frame, route], title, (4, 2))
+
+
+def pattern_scene(pattern: GelfandTsetlinPattern) -> Scene:
+    """A line for each row, with a particle for each entry."""
+    check_size(pattern.size, "a picture of a pattern", "particles", MAX_DRAWN)
+    n = len(pattern)
+    low = pattern[0][-1] if pattern else 0
+    span = pattern[0][0] - low + n if pattern else 1
+    is_small = span <= 2 * _SIDE
+    across, down = (span, 1) if is_small else (2 * _SIDE, min(1, _SIDE / n))
+    rules: list[Item] = []
+    dots: list[Item] = []
+    for r, row in enumerate(pattern):
+        rules.append(Path(((-0.5, r * down), (across - 0.5, r * down)), FAINT, THIN * down))
+        for c, entry in enumerate(row):
+            x = (2 * (entry - low + n - 1 - c) - r) * across / (2 * span)
+            dots.append(Dot(x, r * down, BLUE, 0.16 if is_small else max(0.03, 0.3 * down) / 2))
+            if is_small:
+                dots.append(Label(x, r - 0.42, shown(entry), MUTED, 0.36))
+    title = f"A Gelfand-Tsetlin pattern of {plural(n, 'row')}, as interlacing particles"
+    return Scene([*rules, *dots] or [Label(0, 0, "∅")], title, (4 if is_small else 2.5, 2))
+
+
+def matrix_growth_parts(diagram: MatrixGrowthDiagram) -> tuple[Scene, dict[Cell, Sprite], Grid]:
+    """The grid with the entries in its squares, and the shape at each lattice point."""
+    matrix, shapes = diagram.matrix, diagram.shapes
+    check_size(len(shapes) * len(shapes[0]), "a picture of a growth diagram", "shapes", MAX_NODES)
+    names = {point: ",".join(map(weight_text, shape)) or "∅" for point, shape in entries(shapes)}
+    texts = [*names.values(), *(weight_text(x) for _, x in entries(matrix))]
+    grid = Grid("english", max(width_of(x, 0.45) for x in texts) + 0.9, 1.6)
+    items: list[Item] = [
+        grid.tile(cell, Square(weight_text(x) if x else ""), stroke=FAINT, ink=RED)
+        for cell, x in entries(matrix)
+    ]
+
+    def plate(name: str) -> tuple[Path, Label]:
+        x, y = width_of(name, 0.45) / 2 + 0.12, 0.3
+        corners = (-x, -y), (x, -y), (x, y), (-x, y)
+        return Path(corners, None, fill=COOL, closed=True), Label(0, 0, name, size=0.45)
+
+    plates = {point: Sprite(*grid.point(*point), plate(name)) for point, name in names.items()}
+    columns = 2 * (max(map(len, texts)) // 2 + 2)
+    return (
+        Scene(items, "The growth diagram of a matrix", (columns / grid.width, 2 / 1.6)),
+        plates,
+        grid,
+    )
+
+
+def matrix_growth_scene(diagram: MatrixGrowthDiagram) -> Scene:
+    """Both together."""
+    scene, plates, _ = matrix_growth_parts(diagram)
+    return replace(scene, items=[*scene.items, *plates.values()])
