@@ -38,7 +38,7 @@ test: node_modules/.installed
 .venv-bench/.peers:
 	$(PYTHON) -m venv .venv-bench
 	.venv-bench/bin/python -m pip install --quiet ".[plot]" \
-		passagemath-combinat passagemath-modules passagemath-graphs passagemath-repl
+		passagemath-combinat passagemath-modules passagemath-graphs passagemath-repl lrcalc symfn
 	touch $@
 
 bench: .venv-bench/.peers

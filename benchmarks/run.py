@@ -15,8 +15,8 @@ import measure
 import schensted as sc
 
 import_module("passagemath_combinat")  # must come before anything of SageMath's
-MODULES = "insertion", "library", "matrices", "sweep", "variants"
-insertion, library, matrices, sweep, variants = map(import_module, MODULES)
+MODULES = "insertion", "library", "matrices", "representations", "sweep", "variants"
+insertion, library, matrices, representations, sweep, variants = map(import_module, MODULES)
 
 GROUPS = {
     insertion.speed: "Random permutations",
@@ -25,6 +25,7 @@ GROUPS = {
     insertion.awkward_words: "Other words",
     insertion.start_up: "Starting",
     matrices.matrices: "Matrices",
+    representations.representations: "Representations",
     library.families: "Families",
     library.ranks: "Ranks and schemes",
     library.corners: "Corners, with the loading of any kernels",

@@ -15,6 +15,7 @@ from schensted.families.boxes import PlanePartitions
 from schensted.families.family import Family
 from schensted.families.involutions import Involutions, involution_to_tableau, tableau_to_involution
 from schensted.families.knuth import KnuthClass, knuth_equivalent, knuth_moves
+from schensted.families.longest import LongestIncreasingSubsequences
 from schensted.families.partitions import Partitions
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
@@ -31,6 +32,7 @@ from schensted.insertion.shifted import inverse_shifted_rsk, shifted_rsk
 from schensted.insertion.star import inverse_star_insertion, star_insertion
 from schensted.insertion.step import Deletion, Insertion, delete, insert
 from schensted.matrices.correspondences import burge, inverse_burge, inverse_rsk_matrix, rsk_matrix
+from schensted.matrices.growth import MatrixGrowthDiagram
 from schensted.matrices.passage import LastPassage, last_passage, rsk_matrix_shape
 from schensted.matrices.patterns import GelfandTsetlinPattern, from_gelfand_tsetlin, gelfand_tsetlin
 from schensted.matrices.plane import (
@@ -41,6 +43,7 @@ from schensted.matrices.plane import (
     inverse_toggle_rsk,
     toggle_rsk,
 )
+from schensted.ranks.greene import greene_subsequences
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import ShadowLines, shadow_lines
 from schensted.ranks.subsequences import (
@@ -51,7 +54,15 @@ from schensted.ranks.subsequences import (
     rank_classes,
     subsequence_ranks,
 )
-from schensted.representations.characters import character, character_table
+from schensted.representations.characters import (
+    character,
+    character_column,
+    kronecker_coefficient,
+)
+from schensted.representations.lattice import LittlewoodRichardsonTableaux
+from schensted.representations.products import lr_coefficient, schur_product, skew_schur
+from schensted.representations.tables import character_table, kostka_table
+from schensted.representations.young import young_matrix
 from schensted.rimhooks.correspondence import (
     RimHookDeletion,
     RimHookInsertion,
@@ -78,7 +89,6 @@ if _typing.TYPE_CHECKING:
         sample_statistic,
     )
     from schensted.formats.documents import from_json, to_json
-    from schensted.matrices.growth import MatrixGrowthDiagram
     from schensted.pictures.draw import Picture, draw
     from schensted.reading.reader import Reader
     from schensted.stories.explain import Explanation, explain
@@ -86,7 +96,6 @@ else:
     # These are imported at their first use, which more than halves the time of `import schensted`.
     _LATER = {
         "experiments.passage": "sample_passage_shapes sample_passage_times",
-        "matrices.growth": "MatrixGrowthDiagram",
         "experiments.laws": "lis_distribution plancherel_probability",
         "experiments.sampling": "Sample sample_lis_lengths sample_shapes sample_statistic",
         "formats.documents": "from_json to_json",
@@ -120,6 +129,8 @@ __all__ = [
     "Involutions",
     "KnuthClass",
     "LastPassage",
+    "LittlewoodRichardsonTableaux",
+    "LongestIncreasingSubsequences",
     "MatrixGrowthDiagram",
     "Partition",
     "Partitions",
@@ -150,6 +161,7 @@ __all__ = [
     "bender_knuth",
     "burge",
     "character",
+    "character_column",
     "character_table",
     "charge",
     "co_rsk",
@@ -166,6 +178,7 @@ __all__ = [
     "from_json",
     "gelfand_tsetlin",
     "greene_numbers",
+    "greene_subsequences",
     "hecke",
     "hillman_grassl",
     "insert",
@@ -190,12 +203,15 @@ __all__ = [
     "involution_to_tableau",
     "knuth_equivalent",
     "knuth_moves",
+    "kostka_table",
+    "kronecker_coefficient",
     "last_passage",
     "lis_distribution",
     "longest_chain",
     "longest_increasing_indices",
     "longest_increasing_length",
     "longest_increasing_subsequence",
+    "lr_coefficient",
     "major_index",
     "plactic_product",
     "plancherel_probability",
@@ -219,9 +235,11 @@ __all__ = [
     "sample_passage_times",
     "sample_shapes",
     "sample_statistic",
+    "schur_product",
     "scramble",
     "shadow_lines",
     "shifted_rsk",
+    "skew_schur",
     "slide",
     "standardise",
     "star_insertion",
@@ -229,4 +247,5 @@ __all__ = [
     "tableau_to_involution",
     "to_json",
     "toggle_rsk",
+    "young_matrix",
 ]

@@ -37,6 +37,8 @@ VALUES = {
     "array": ((0.5, 1.5), (2.5,)),
     "last-passage": sc.LastPassage(3, ((0, 0), (0, 1))),
     "row-lengths": (5, 3),
+    "sum": {sc.Partition([2]): 1, sc.Partition([1, 1]): 1},
+    "partitions": (sc.Partition([2]), sc.Partition([1, 1])),
     "word": (2.5, -1, 10**30, float("inf")),
     "biword": ((1, 1, 2), (2, 3, 1)),
     "matrix": ((0, 1, 0), (2, 0, 0)),
@@ -57,6 +59,8 @@ REPORTS = {
     "shadow-lines": "ranks --rounds 3 1 2",
     "poset": "ranks --pairs a b b c",
     "characters": "characters 3",
+    "kostka": "characters --kostka 3",
+    "young-matrix": "characters 2,1 --matrix 132 --seminormal",
     "statistics": "statistics 12/3",
     "lis-distribution": "experiment exact -n 4",
 }

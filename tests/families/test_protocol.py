@@ -1,8 +1,10 @@
 """One suite for every family, each against a brute-force list of its members."""
 
+import operator
 import pickle
 from collections import Counter
-from itertools import islice, permutations, product
+from contextlib import suppress
+from itertools import combinations, islice, pairwise, permutations, product
 
 import numpy as np
 import pytest
@@ -72,7 +74,32 @@ def boxed(a, b, c):
     return [x for x in stacks if all(list(y) == sorted(y)[::-1] for y in zip(*x, strict=True))]
 
 
+def longest(word, strict=True):
+    follows = operator.lt if strict else operator.le
+    subsets = (x for n in range(len(word) + 1) for x in combinations(range(len(word)), n))
+    rising = [x for x in subsets if all(follows(word[i], word[j]) for i, j in pairwise(x))]
+    members = [x for x in rising if len(x) == len(rising[-1])]
+    return sc.LongestIncreasingSubsequences(word, strict=strict), members
+
+
+def lattice(outer, inner, content=None):
+    def fits(rows):
+        word = [x for row in rows for x in row[::-1] if x]
+        counts = [[word[:i].count(x) for x in range(1, 6)] for i in range(len(word) + 1)]
+        is_lattice = all(x == sorted(x, reverse=True) for x in counts)
+        return is_lattice and content in (None, tuple(filter(None, counts[-1])))
+
+    members = list(filter(fits, naive.semistandard(outer, len(outer), inner)))
+    return sc.LittlewoodRichardsonTableaux(outer, inner, content=content), members
+
+
 CASES = [
+    *map(longest, [[], [2, 1, 3], "banana", [11, 5, 3, 9, 2, 1, 7, 4, 4, 8, 6, 0]]),
+    longest([2, 1, 2, 1, 3, 2, 2, 3], strict=False),
+    *(lattice((4, 3, 2, 1), (2, 1), x) for x in (None, (4, 2, 1), (7,), (2,), ())),
+    lattice((3, 2, 2, 1), (2, 2)),
+    lattice((2,), (2,), ()),
+    lattice((), ()),
     *((sc.PlanePartitions(*x), boxed(*x)) for x in [(2, 3, 2), (3, 1, 3), (0, 2, 2), (2, 2, 0)]),
     *((sc.Partitions(n), naive.partitions(n)) for n in (0, 1, 2, 9)),
     *(
@@ -202,13 +229,20 @@ def test_ranks_agree_with_the_listing(case):
         assert list(family.starting_at(start)) == listing[start:]
 
 
+def cubes(rows):
+    """A plane partition without its zeros, which a candidate may leave out."""
+    with suppress(TypeError):
+        return {cell: x for cell, x in naive.filling_of(rows).items() if x != 0}
+
+
 def test_membership(case):
     family, members = case
+    is_boxed = isinstance(family, sc.PlanePartitions)
     assert all(member in family for member in members)
     strangers = [member for _, others in CASES for member in tuples(others[:3])]
     for stranger in [*strangers, None, 7, "x", [[2, 1]], [0.5], [[float("nan")]]]:
-        if isinstance(family, sc.PlanePartitions) and stranger == ():  # zeros may be left out
-            assert family.rank(stranger) == 0
+        if same := [x for x in members if is_boxed and cubes(x) == cubes(stranger)]:
+            assert family.rank(stranger) == family.rank(*same)
         elif stranger not in members:
             assert stranger not in family
             with pytest.raises((sc.SchenstedError, TypeError)):
@@ -303,5 +337,6 @@ def test_every_small_skew_shape():
                 assert fixed.count() == len(list(fixed)) == by_content[content]
 
 
-def test_rim_hook_tableaux_are_counted_through_the_quotient():
+def test_rim_hook_tableaux_are_counted_through_the_quotient(monkeypatch):
+    monkeypatch.setenv("SCHENSTED_KERNELS", "always")
     assert sc.RimHookTableaux([12] * 12, 4, content=[4] * 9).count() == 26811649696230

@@ -34,6 +34,7 @@ GROUPS = {
     "Seeing it": {"explain": "explain", "draw": "pictures"},
     "Counting, listing and sampling": {
         "tableaux": "listings",
+        "partitions": "listings",
         "class": "listings",
         "experiment": "experiments",
     },
@@ -46,7 +47,7 @@ GROUPS = {
         "slide rectify evacuation promotion bender-knuth product standardise statistics".split(),  # noqa: SIM905
         "slides",
     ),
-    "Representations": {"characters": "rim_hooks"},
+    "Representations": dict.fromkeys(["schur", "characters", "kronecker"], "representations"),
 }
 """The headings of the help, and under each its commands with the modules that define them."""
 

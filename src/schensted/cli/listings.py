@@ -1,4 +1,4 @@
-"""The commands `class` and `tableaux`: a family counted, listed or sampled."""
+"""The commands that count, list or sample a family."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -18,6 +18,7 @@ from schensted.core.randomness import as_stream
 from schensted.families.boxes import PlanePartitions
 from schensted.families.family import Family
 from schensted.families.knuth import KnuthClass
+from schensted.families.partitions import Partitions
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
@@ -53,6 +54,11 @@ class Selection:
         if self.seed is not None and self.sample is None:
             raise SchenstedError("--seed needs --sample")
 
+    @property
+    def is_made(self) -> bool:
+        """Whether any of these options is given."""
+        return self != Selection()
+
     def _first_rank(self) -> int:
         if self.start and not re.fullmatch(r"\d+(e\d{1,6})?", self.start, re.ASCII):
             raise SchenstedError(
@@ -70,12 +76,18 @@ class Selection:
             return members
         return (member for _, member in zip(range(self.limit), members, strict=False))
 
-    def result(self, family: Family[Any], line: Callable[[Any], str], fields: Document) -> Result:
+    def result(
+        self,
+        family: Family[Any],
+        line: Callable[[Any], str],
+        fields: Document,
+        spelled: Callable[[Any], Any] | None = None,
+    ) -> Result:
         """The answer for `family`, whose document has these `fields` besides its members."""
         if self.count:
             digits = str(family.count())
             return Result(lambda: [digits], lambda: {"kind": "count", "count": digits})
-        members = self._members(family)
+        members = map(spelled, self._members(family)) if spelled else self._members(family)
 
         def listing(shown: Iterator[Any]) -> Result:
             return Result(
@@ -179,6 +191,19 @@ def tableaux(
     if cut is not None:
         fields["inner"] = cut
     return selection.result(family, tableau_line, fields)
+
+
+@command("partitions", ["partitions 5", "partitions 100 --distinct --max-length 8 --count"], DRAWN)
+def partitions(
+    selection: Selection,
+    n: Annotated[int, Argument(min=0, metavar="N", help="The sum of the parts.")],
+    max_part: Annotated[int | None, Option(min=0, metavar="M", help="The greatest part.")] = None,
+    max_length: Annotated[int | None, Option(min=0, metavar="M", help="The most parts.")] = None,
+    distinct: Annotated[bool, Option("--distinct", help="No two parts are equal.")] = False,
+) -> Result:
+    """List the partitions of a number, one a line."""
+    family = Partitions(n, max_part=max_part, max_length=max_length, distinct=distinct)
+    return selection.result(family, word_line, {"kind": "partitions"})
 
 
 @command(

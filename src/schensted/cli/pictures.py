@@ -148,6 +148,7 @@ def draw(
             "pair",
             "partition",
             "last_passage",
+            "sum",
             *documents.TABLEAU_KINDS,
         ):
             raise SchenstedError(

@@ -1,6 +1,7 @@
 """The commands `lis` and `ranks`."""
 
 import re
+from collections.abc import Sequence
 from functools import partial
 from typing import Annotated
 
@@ -9,7 +10,9 @@ from typer import Option
 import schensted
 from schensted.cli.app import at_most_one, command
 from schensted.cli.inputs import Input
+from schensted.cli.listings import Selection
 from schensted.cli.outputs import DATA, DRAWN, Result
+from schensted.core.inputs import Letter
 from schensted.formats.text import letter_text, word_line
 from schensted.ranks.posets import covering_pairs, longest_chain, poset_ranks
 from schensted.ranks.shadows import shadow_lines
@@ -17,6 +20,7 @@ from schensted.ranks.subsequences import (
     by_rank,
     greene_numbers,
     longest_increasing_indices,
+    opposites,
     rank_classes,
     subsequence_ranks,
 )
@@ -24,9 +28,18 @@ from schensted.ranks.subsequences import (
 _WHOLE = re.compile(r"[-\w./+@~]*\w[-\w./+@~]*")
 
 
-@command("lis", ["lis 6 3 1 7 2 5 8 4", "lis 2 2 3 1 --weak --length"], DATA)
+@command(
+    "lis",
+    ["lis 6 3 1 7 2 5 8 4", "lis 2 2 3 1 --weak --length", "lis 2 1 4 3 --all --indices"],
+    DATA,
+)
 def lis(
     given: Input,
+    selection: Selection,
+    every: Annotated[bool, Option("--all", help="List all the longest ones.")] = False,
+    disjoint: Annotated[
+        int | None, Option(min=0, metavar="K", help="Print K that together hold the most letters.")
+    ] = None,
     weak: Annotated[bool, Option("--weak", help="Let equal letters follow each other.")] = False,
     decreasing: Annotated[bool, Option("--decreasing", help="Find a decreasing one.")] = False,
     length: Annotated[bool, Option("--length", help="Print only its length.")] = False,
@@ -35,9 +48,24 @@ def lis(
         bool, Option("--greene", help="Print the most letters that 1, 2, ... of them can hold.")
     ] = False,
 ) -> Result:
-    """Print a longest increasing subsequence."""
+    """Print a longest increasing subsequence; or count, list or sample them."""
     at_most_one({"length": length, "indices": indices, "greene": greene})
+    several = {"all": every or selection.is_made, "disjoint": disjoint is not None}
+    at_most_one({"length": length, "greene": greene, **several})
     word = given.reader.word(given.loaded)
+    if any(several.values()):
+        keys = opposites(word) if decreasing else word
+
+        def spelled(places: Sequence[int]) -> Sequence[Letter]:
+            return places if indices else [word[i] for i in places]
+
+        if disjoint is not None:
+            found = list(
+                map(spelled, schensted.greene_subsequences(keys, disjoint, strict=not weak))
+            )
+            return Result(lambda: map(word_line, found), lambda: {"kind": "words", "words": found})
+        family = schensted.LongestIncreasingSubsequences(keys, strict=not weak)
+        return selection.result(family, word_line, {"kind": "words"}, spelled)
     if greene:
         numbers = greene_numbers(word, strict=not weak, decreasing=decreasing)
         return Result(lambda: [word_line(numbers)], lambda: {"kind": "greene", "numbers": numbers})

@@ -20,6 +20,15 @@ MAX_ENTRY = 10**14
 MAX_CHARACTER_TABLE = 32
 """The largest symmetric group whose table has under `MAX_CELLS` entries."""
 
+MAX_CLASSES = 60
+"""The largest symmetric group all of whose classes, or characters, are gone through."""
+
+MAX_FILLINGS = 6_000_000
+"""Terms of a product, or partial fillings on the way to them, that are held at once."""
+
+MAX_DIMENSION = 8000
+"""Rows in one of Young's matrices."""
+
 MAX_EXACT_LAW = 300
 """Letters in `lis_distribution`, whose time grows faster than their fourth power."""
 

@@ -32,9 +32,10 @@ class PlanePartitions(Image[PlanePartition, Tableau]):
 
     def _member(self, candidate: Any) -> PlanePartition:
         (a, b, c), rows = self._sides, PlanePartition(candidate)
-        if len(rows) > a or any(len(row) > b or row[0] > c for row in rows[:1]):
+        stacks = [heights for row in rows if (heights := list(filter(None, row)))]
+        if len(stacks) > a or any(len(row) > b or row[0] > c for row in stacks[:1]):
             raise SchenstedError("it does not fit in the box")
-        padded = ([*row, *[0] * (b - len(row))] for row in [*rows, *[()] * (a - len(rows))])
+        padded = ([*row, *[0] * (b - len(row))] for row in [*stacks, *[[]] * (a - len(stacks))])
         return PlanePartition._trusted(padded if b else ())
 
     def _forth(self, inner: Tableau) -> PlanePartition:

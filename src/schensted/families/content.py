@@ -20,9 +20,10 @@ from schensted.core.randomness import Stream
 from schensted.core.skew import SkewTableau, padded_inner
 from schensted.core.tableau import Tableau
 from schensted.families.hooks import corner_weights, random_standard, weighted_tally
-from schensted.families.kostka import Parts, Skew, kostka, standard_fillings
-from schensted.families.paths import PathFamily, Tally, tally_of
+from schensted.families.kostka import Skew, kostka, standard_fillings
+from schensted.families.paths import PathFamily, Tally, paths_from, tally_of
 from schensted.families.standard import without_cell
+from schensted.families.strips import Parts
 from schensted.insertion.inserters import relabelled
 
 State: TypeAlias = tuple[Parts, int]
@@ -120,21 +121,10 @@ class WithContent(PathFamily[Tableaux, State, int]):
             return 0
         return kostka(self._split(self._root()[0]), self._content)
 
-    def _paths_from(self, origin: State) -> int:
-        known = self._known
-        pending: list[tuple[State, list[State] | None]] = [(origin, None)]
-        while pending:
-            state, children = pending.pop()
-            if children is not None:
-                known[state] = sum(map(known.__getitem__, children))
-            elif state in known:
-                continue
-            elif self._left(state[0]) <= self._distinct and not state[1]:
-                known[state] = standard_fillings(self._split(state[0]))
-            else:
-                children = [self._after(state, row) for row in self._choices(state)]
-                pending += [(state, children), *((child, None) for child in children)]
-        return known[origin]
+    def _onward(self, state: State) -> list[State] | int:
+        if self._left(state[0]) <= self._distinct and not state[1]:
+            return standard_fillings(self._split(state[0]))
+        return [self._after(state, row) for row in self._choices(state)]
 
     def _tally(self, state: State, choices: Sequence[int], total: int) -> Tally:
         left = self._left(state[0])
@@ -142,7 +132,8 @@ class WithContent(PathFamily[Tableaux, State, int]):
             shapes = (corners_of(outer) for outer, _ in self._split(state[0]))
             weights = (corner_weights(x, ratio_type(left), {}).values() for x in shapes)
             return weighted_tally(chain.from_iterable(weights), left, total)
-        return tally_of(self._paths_from(self._after(state, row)) for row in choices)
+        children = (self._after(state, row) for row in choices)
+        return tally_of(paths_from(child, self._known, self._onward) for child in children)
 
     def _built_from(self, path: Sequence[int]) -> Tableaux:
         rows: list[list[Letter]] = [[None] * cut for cut in self._inner or [0] * self._spans[-1][1]]

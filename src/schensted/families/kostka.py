@@ -1,22 +1,14 @@
-"""Kostka numbers of skew shapes that share one content, counted a letter at a time.
-
-The greatest letter fills a horizontal strip of each shape. Fillings that leave the same shapes,
-in any order, have the same future and are counted together.
-"""
+"""Kostka numbers of skew shapes that share one content, and their standard fillings."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
-from functools import cache
-from itertools import compress, count
 from typing import TypeAlias
 
 from schensted.core.integers import determinant, exact_quotient, product
 from schensted.core.partition import conjugate_parts
-from schensted.core.progress import paced
 from schensted.families.hooks import standard_count
+from schensted.families.strips import Parts, Strip, grown
 
-Parts: TypeAlias = tuple[int, ...]
 Skew: TypeAlias = tuple[Parts, Parts]
 """An outer shape, and an inner one with as many rows; either may end in zeros."""
 
@@ -45,37 +37,27 @@ def standard_fillings(shapes: Sequence[Skew]) -> int:
     return product([deals, *counts])
 
 
-def without_strips(shape: Skew, least: int, most: int) -> list[tuple[Parts, int]]:
-    """What is left of the outer shape, and the cells taken, for each horizontal strip so large."""
-    outer, inner = shape
-    room = [
-        x - max(below, cut) for x, below, cut in zip(outer, [*outer[1:], 0], inner, strict=False)
-    ]
-    found, later = [(outer, 0)], sum(room)
-    for r in compress(count(), room):
-        later -= room[r]
-        found = [
-            ((*parts[:r], parts[r] - x, *parts[r + 1 :]) if x else parts, taken + x)
-            for parts, taken in found
-            for x in range(max(least - later - taken, 0), min(room[r], most - taken) + 1)
-        ]
-    return [(parts, taken) for parts, taken in found if taken >= least]
-
-
 def kostka(shapes: Sequence[Skew], content: Sequence[int]) -> int:
-    """The semistandard fillings of the `shapes`, whose cells are as many as the letters."""
-    strips, level = cache(without_strips), {tuple(sorted(shapes)): 1}
-    for copies in paced(sorted((x for x in content if x > 1), reverse=True)):
-        before, level = level, Counter[tuple[Skew, ...]]()
-        for state, ways in before.items():
-            partials: list[tuple[tuple[Skew, ...], int]] = [((), copies)]
-            for i, shape in enumerate(state, 1):
-                partials = [
-                    ((*done, (parts, shape[1])), left - taken)
-                    for done, left in partials
-                    for parts, taken in strips(shape, left * (i == len(state)), left)
-                ]
-            for done, _ in partials:
-                level[tuple(sorted(done))] += ways
-    # Only single letters are left, for which there is a formula.
-    return sum(ways * standard_fillings(state) for state, ways in level.items())
+    """The semistandard fillings of the `shapes`, whose cells are as many as the letters.
+
+    Set corner to corner and turned half a turn, they are one shape that fills from the outside.
+    """
+    start: list[int] = []
+    ceiling: list[int] = []
+    width, pieces = sum(outer[0] for outer, _ in shapes), []
+    for outer, inner in reversed(shapes):
+        height = len(outer) - outer.count(0)
+        pieces.append((slice(len(start), len(start) + height), width, inner[:height]))
+        start += [width - part for part in outer[:height][::-1]]
+        ceiling += [width - part for part in inner[:height][::-1]]
+        width -= outer[0]
+    # A letter takes at most one cell of a column, so the later ones reach only so far up.
+    counts = sorted(filter(None, content), reverse=True)
+    strips = [Strip(x, x, ceiling[len(counts) - i :]) for i, x in enumerate(counts, 1) if x > 1]
+    # Only single letters are then left, for which there is a formula.
+    total = 0
+    for shape, ways in grown(start, ceiling, strips).items():
+        parts = (*shape, *[0] * (len(start) - len(shape)))
+        rest = [(tuple(right - x for x in parts[rows][::-1]), cut) for rows, right, cut in pieces]
+        total += ways * (standard_fillings(rest) if counts[-1:] == [1] else 1)
+    return total

@@ -43,6 +43,23 @@ def lazy_tally(weight: Callable[[int], int], choices: int, total: int) -> Tally:
     return tally
 
 
+def paths_from(
+    origin: State, known: dict[State, int], onward: Callable[[State], list[State] | int]
+) -> int:
+    """How many members `origin` leads to; `onward` gives a state's children, or that number."""
+    pending: list[tuple[State, list[State] | None]] = [(origin, None)]
+    while pending:
+        state, children = pending.pop()
+        if children is not None:
+            known[state] = sum(map(known.__getitem__, children))
+        elif state not in known:
+            if isinstance(found := onward(state), int):
+                known[state] = found
+            else:
+                pending += [(state, found), *((child, None) for child in found)]
+    return known[origin]
+
+
 class PathFamily(Family[T], Generic[T, State, Choice]):
     """Listing, ranking and unranking for a family that describes its graph."""
 

@@ -27,9 +27,10 @@ from schensted.families.hooks import (
     weights_without,
 )
 from schensted.families.involutions import Involutions, involution_to_tableau
-from schensted.families.kostka import Parts, aitken
+from schensted.families.kostka import aitken
 from schensted.families.partitions import Partitions
 from schensted.families.paths import PathFamily, Tally, lazy_tally
+from schensted.families.strips import Parts
 from schensted.families.unions import ByShape, as_size
 from schensted.families.volume import Block, VolumeFamily, batch_size
 from schensted.insertion.row_words import tableau_with_rows

@@ -24,6 +24,8 @@ from schensted.matrices.passage import LastPassage
 from schensted.matrices.patterns import GelfandTsetlinPattern
 from schensted.matrices.plane import PlanePartition, ReversePlanePartition
 from schensted.matrices.weights import Weight, as_matrix, as_weights
+from schensted.representations.decomposition import Decomposition
+from schensted.representations.products import as_sum
 from schensted.rimhooks.correspondence import as_hooks
 from schensted.rimhooks.tableau import RimHookTableau
 
@@ -60,6 +62,8 @@ _REPORTS = (
     "shadow_lines",
     "poset",
     "characters",
+    "kostka",
+    "young_matrix",
     "statistics",
     "experiment",
     "lis_distribution",
@@ -93,6 +97,22 @@ def _(rpp: ReversePlanePartition) -> Document:
 @document_of.register
 def _(found: LastPassage) -> Document:
     return {"kind": "last_passage", "time": json_weights([found.time])[0], "path": found.path}
+
+
+@document_of.register(dict)
+def _(terms: dict[Any, Any]) -> Document:
+    listed = [{"shape": x, "coefficient": json_integer(ways)} for x, ways in as_sum(terms).items()]
+    return {"kind": "sum", "terms": listed}
+
+
+@document_of.register
+def _(found: Decomposition) -> Document:
+    def term(shape: Partition) -> Document:
+        fields: Document = {"shape": shape, "coefficient": json_integer(found.terms[shape])}
+        fields |= {"dimension": found.dimension(shape)} if found.n else {}
+        return fields | ({"fillings": list(found.fillings(shape))} if found.with_fillings else {})
+
+    return {"kind": "sum", **({"n": found.n} if found.n else {}), "terms": map(term, found.terms)}
 
 
 @document_of.register(TableauPair)
@@ -337,7 +357,17 @@ def value_of(document: Document) -> Any:
         case "last_passage":
             path = tuple(map(as_cell, as_list(field(document, "path"), "the path")))
             return LastPassage(weights_from([field(document, "time")])[0], path)
-        case "characters":
+        case "sum":
+            terms = as_list(field(document, "terms"), "the terms")
+            found = {
+                Partition(field(x, "shape")): integer_from(field(x, "coefficient")) for x in terms
+            }
+            if len(found) < len(terms):
+                raise SchenstedError("the sum lists one shape twice")
+            return as_sum(found)
+        case "partitions":
+            return tuple(map(Partition, as_list(field(document, kind), "the partitions")))
+        case "characters" | "kostka":
             values = rows_from(field(document, "values"))
             return document | {"values": [list(map(integer_from, row)) for row in values]}
         case "experiment":

@@ -190,3 +190,17 @@ def _move(_: Any, target: Any, source: Any, cells: Any) -> Any:
 
 move: Callable[[Pointer, Pointer, int], None] = intrinsic(_move)
 """Copy so many cells to one pointer from another; they may overlap."""
+
+
+def _prefetch(_: Any, place: Any) -> Any:
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        byte = ir.IntType(8).as_pointer()
+        form = ir.FunctionType(ir.VoidType(), [byte, _WORD, _WORD, _WORD])
+        hint = cgutils.get_or_insert_function(builder.module, form, "llvm.prefetch.p0")
+        builder.call(hint, [builder.bitcast(arguments[0], byte), _WORD(0), _WORD(3), _WORD(1)])
+
+    return numba.void(place), generate
+
+
+prefetch: Callable[[Pointer], None] = intrinsic(_prefetch)
+"""Start to bring a place into the cache; one that does not exist does no harm."""

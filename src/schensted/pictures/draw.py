@@ -16,6 +16,7 @@ from schensted.core.skew import straight_or_skew
 from schensted.core.tableau import Tableau
 from schensted.families.family import Family
 from schensted.families.knuth import KnuthClass
+from schensted.families.longest import LongestIncreasingSubsequences
 from schensted.families.partitions import Partitions
 from schensted.formats.files import replacing
 from schensted.insertion.growth import GrowthDiagram
@@ -32,6 +33,7 @@ from schensted.pictures.figures import (
     plots,
     posets,
     sequences,
+    sums,
     tableaux,
 )
 from schensted.pictures.figures.tableaux import describe, highlighted, panel_of, panels_scene
@@ -42,6 +44,8 @@ from schensted.pictures.render.svg import to_svg
 from schensted.pictures.render.text import to_text
 from schensted.pictures.scene import Scene
 from schensted.ranks.shadows import ShadowLines
+from schensted.representations.decomposition import Decomposition
+from schensted.representations.products import as_sum
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
 from schensted.rimhooks.snakes import RimHook
 from schensted.slides.taquin import Slide
@@ -222,6 +226,9 @@ _FIGURES: dict[type, _Figure] = {
     GelfandTsetlinPattern: _or_cells("a pattern", matrices.pattern_scene, "particles"),
     LastPassage: _diagram("a last-passage path", matrices.passage_scene),
     MatrixGrowthDiagram: _diagram("a growth diagram", lambda x, _: matrices.matrix_growth_scene(x)),
+    dict: _diagram("a sum of shapes", lambda x, notation: sums.sum_scene(as_sum(x), notation)),
+    Decomposition: _diagram("a decomposition", sums.decomposition_scene),
+    LongestIncreasingSubsequences: _diagram("a plot", lambda x, _: plots.subsequence_scene(x)),
     RimHook: _diagram("a rim hook", sequences.rim_hook_scene),
     ShadowLines: _diagram("a picture of shadow lines", lambda x, _: plots.shadows_scene(x)),
     GrowthDiagram: _diagram("a growth diagram", plots.growth_scene),
@@ -261,8 +268,8 @@ def draw(
     └───┴───┘
 
     The diagrams are `shadow_lines`, a `GrowthDiagram`, a `KnuthClass` with its moves, and
-    `Partitions(n)` with Young's lattice below it. Plane partitions, patterns and `last_passage`
-    have pictures of their own. `notation` is english, french or russian.
+    `Partitions(n)` with Young's lattice below it. Plane partitions, patterns, `last_passage`
+    and `schur_product` have pictures of their own. `notation` is english, french or russian.
     A shape's `view` is cells, hooks, corners, outline, lattice or neighbours; a tableau's is cells,
     levels or heat; an insertion has a chain, and pairs (a, b) a poset. `scheme` adds its arrows to
     a shape; `limit_shape` adds the curve of random shapes. With `k`, `thing` is a word of hooks.

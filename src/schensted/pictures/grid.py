@@ -81,6 +81,11 @@ class Grid:
         step = self.point(0, gap)[0] - self.x
         return replace(self, x=self.x + self.box(shape).right - self.box(other).left + step)
 
+    def at(self, shape: Sequence[int], left: float, top: float) -> "Grid":
+        """The grid on which the bounds of `shape` start at this place."""
+        box = self.box(shape)
+        return replace(self, x=self.x + left - box.left, y=self.y + top - box.top)
+
     def upright(self, x: float, y: float) -> "Grid":
         """A grid in English notation at this place, whose cells suit the same text."""
         across, down = self.characters

@@ -49,15 +49,18 @@ def plain_ranks(letters: Iterable[Letter], strict: bool) -> list[int]:
     return ranks
 
 
+def opposites(letters: Sequence[Letter]) -> list[int]:
+    """Numbers in the opposite order to the letters."""
+    opposite = {letter: -i for i, letter in enumerate(sorted(set(letters)))}
+    return [opposite[letter] for letter in letters]
+
+
 def _ranks(letters: Sequence[Letter], strict: bool, decreasing: bool = False) -> Any:
     """The same as a list, or as an array if a kernel has found them."""
 
     def plain() -> list[int]:
         keys = python_letters(letters)
-        if decreasing:
-            opposite = {letter: -i for i, letter in enumerate(sorted(set(keys)))}
-            keys = [opposite[letter] for letter in keys]
-        return plain_ranks(paced(keys), strict)
+        return plain_ranks(paced(opposites(keys) if decreasing else keys), strict)
 
     def compiled() -> Any:
         values = letter_array(letters)

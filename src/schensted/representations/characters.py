@@ -1,40 +1,43 @@
-"""Characters of the symmetric group, as signed counts of rim hook tableaux (Murnaghan-Nakayama).
+"""Characters of the symmetric group, as signed counts of rim hook tableaux (Murnaghan-Nakayama)."""
 
-A shape is an integer whose bits are its beads. Removing a rim hook of k cells moves a bead down k
-places, and its sign is -1 for each bead that it passes.
-"""
-
+import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cache
+from typing import TypeAlias
 
-from schensted.core import abacus
 from schensted.core.errors import SchenstedError
-from schensted.core.inputs import as_integer, as_integers
+from schensted.core.inputs import as_integers
 from schensted.core.integers import printable
-from schensted.core.limits import MAX_CHARACTER_TABLE, check_size
+from schensted.core.limits import MAX_CLASSES, check_size
+from schensted.core.memory import no_cycles
 from schensted.core.partition import Partition
-from schensted.core.progress import report
+from schensted.core.progress import paced, report
 from schensted.families.hooks import standard_count
 from schensted.families.partitions import Partitions
+from schensted.representations.beads import bits_of, shape_with, with_hook, without_hook
+
+_Ways: TypeAlias = dict[int, int]
+"""Shapes, as bits, with signed counts."""
 
 
-def _bits(shape: Partition, rows: int) -> int:
-    return sum(1 << bead + rows for bead in abacus.beads(shape, rows))
+def _cycles(cycle_type: Iterable[int]) -> list[int]:
+    cycles = sorted(as_integers(cycle_type, "a cycle type", "cycle", 1), reverse=True)
+    check_size(sum(cycles), "the cycle type", "letters")
+    return cycles
 
 
-def _places(bits: int) -> Iterator[int]:
-    while bits:
-        yield (place := bits.bit_length() - 1)
-        bits ^= 1 << place
+def _moved(ways: _Ways, move: Callable[[int, int], list[tuple[int, int]]], k: int) -> _Ways:
+    after: _Ways = {}
+    for bits, count in ways.items():
+        for other, sign in move(bits, k) if count else ():
+            after[other] = after.get(other, 0) + sign * count
+    return after
 
 
-def _removals(bits: int, k: int) -> list[tuple[int, int]]:
-    """Each shape that is left when a rim hook of k cells is removed, with the hook's sign."""
-    return [
-        (bits ^ (1 << k | 1) << gap, -1 if (bits >> gap & (1 << k) - 1).bit_count() % 2 else 1)
-        for gap in _places(bits >> k & ~bits)
-    ]
+def _degree(bits: int) -> int:
+    """The character at the identity, by the hook formula."""
+    return standard_count(shape_with(bits))
 
 
 def character(shape: Iterable[int], cycle_type: Iterable[int]) -> int:
@@ -43,58 +46,57 @@ def character(shape: Iterable[int], cycle_type: Iterable[int]) -> int:
     >>> character([2, 1], [3]), character([2, 1], [1, 1, 1])
     (-1, 2)
     """
-    parts = Partition(shape)
-    cycles = sorted(as_integers(cycle_type, "a cycle type", "cycle", 1), reverse=True)
-    check_size(sum(cycles), "the cycle type", "letters")
+    parts, cycles = Partition(shape), _cycles(cycle_type)
     if sum(cycles) != parts.size:
         raise SchenstedError(
             f"the cycle lengths add up to {sum(cycles):,} and must add up to the shape's "
             f"{parts.size:,} cells; a fixed point is a cycle of length 1"
         )
-    ways = Counter({_bits(parts, len(parts)): 1})
-    for k in filter(lambda length: length > 1, cycles):
-        before, ways = ways, Counter()
-        for bits, count in before.items():
-            for smaller, sign in _removals(bits, k):
-                ways[smaller] += sign * count
-    # Only fixed points are left, whose tableaux the hook formula counts.
-    return printable(
-        sum(
-            count * standard_count(abacus.parts_of([x - len(parts) for x in _places(bits)]))
-            for bits, count in ways.items()
-            if count
-        )
-    )
+    ways = {bits_of(parts, len(parts)): 1}
+    for k in paced([length for length in cycles if length > 1]):
+        ways = _moved(ways, without_hook, k)
+    return printable(sum(count * _degree(bits) for bits, count in ways.items() if count))
 
 
-def character_table(n: int) -> dict[Partition, dict[Partition, int]]:
-    """`table[shape][cycle_type]` for the symmetric group on `n` letters, in `Partitions` order.
+def character_column(cycle_type: Iterable[int]) -> dict[Partition, int]:
+    """Every character's value at a permutation with these cycle lengths, in `Partitions` order.
 
-    >>> [list(row.values()) for row in character_table(3).values()]
-    [[1, 1, 1], [-1, 0, 2], [1, -1, 1]]
+    >>> character_column([2, 1])
+    {Partition([3]): 1, Partition([2, 1]): 0, Partition([1, 1, 1]): -1}
     """
-    n = as_integer(n, "n")
-    check_size(n, "a character table's group", "letters", MAX_CHARACTER_TABLE)
-    shapes = [list(Partitions(size)) for size in range(n + 1)]
-    place = [{_bits(shape, n): i for i, shape in enumerate(level)} for level in shapes]
+    cycles = _cycles(cycle_type)
+    check_size(n := sum(cycles), "the group", "letters", MAX_CLASSES)
+    ways = {bits_of(shape, n): standard_count(shape) for shape in Partitions(cycles.count(1))}
+    for k in paced([length for length in reversed(cycles) if length > 1]):
+        ways = _moved(ways, with_hook, k)
+    with no_cycles():
+        return {shape: ways.get(bits_of(shape, n), 0) for shape in Partitions(n)}
 
-    @cache
-    def removals(size: int, k: int) -> list[list[tuple[int, int]]]:
-        below = place[size - k]
-        return [[(below[x], sign) for x, sign in _removals(bits, k)] for bits in place[size]]
 
-    columns: dict[tuple[int, ...], list[int]] = {(): [1]}
-    for size in range(1, n + 1):
-        for i, cycles in enumerate(shapes[size]):
-            if size == n or size + cycles[0] <= n:  # a longer cycle can still be put in front
-                rest = columns[cycles[1:]]
-                columns[cycles] = [
-                    sum([sign * rest[j] for j, sign in terms])
-                    for terms in removals(size, cycles[0])
-                ]
-            if size == n > 20:
-                report(i / len(shapes[n]))
-    return {
-        shape: {cycles: columns[cycles][i] for cycles in shapes[n]}
-        for i, shape in enumerate(shapes[n])
-    }
+def kronecker_coefficient(a: Iterable[int], b: Iterable[int], c: Iterable[int]) -> int:
+    """How often the character of `c` is in the product of those of `a` and `b`.
+
+    >>> kronecker_coefficient([3, 2, 1], [3, 2, 1], [3, 2, 1])
+    5
+    """
+    shapes = Partition(a), Partition(b), Partition(c)
+    if len(sizes := dict.fromkeys(shape.size for shape in shapes)) > 1:
+        raise SchenstedError(f"the shapes must have one size, not {' and '.join(map(str, sizes))}")
+    check_size(n := shapes[0].size, "the group", "letters", MAX_CLASSES)
+    powers, degree, removals = Counter(shapes), cache(_degree), cache(without_hook)
+    # The mean of the three characters' product. Classes that share their longest cycles share work.
+    total, covered, order = 0, 0, math.factorial(n)
+    stack = [([{bits_of(shape, len(shape)): 1} for shape in powers], n, n + 1, 0, order)]
+    while stack:
+        vectors, left, last, repeats, arrangements = stack.pop()
+        values = (sum(x * degree(bits) for bits, x in ways.items()) for ways in vectors)
+        members = arrangements // math.factorial(left)
+        total += members * math.prod(map(pow, values, powers.values()))
+        for k in range(2, min(left, last) + 1):
+            after = [_moved(ways, removals, k) for ways in vectors]
+            if all(any(ways.values()) for ways in after):
+                copies = repeats + 1 if k == last else 1
+                stack.append((after, left - k, k, copies, arrangements // (k * copies)))
+        if not (covered := covered + 1) % 256:
+            report(covered / Partitions(n).count())
+    return total // order

@@ -15,7 +15,7 @@ from schensted.matrices.plane import PlanePartition
 from schensted.matrices.weights import Weight
 from schensted.pictures.figures.tableaux import Panel, highlighted, panels_scene
 from schensted.pictures.grid import Grid
-from schensted.pictures.palette import BLUE, COOL, FAINT, INK, MEDIUM, MUTED, RED, THIN
+from schensted.pictures.palette import BLUE, COOL, FAINT, MEDIUM, MUTED, RED, THIN
 from schensted.pictures.scene import (
     Dot,
     Item,
@@ -30,6 +30,7 @@ from schensted.pictures.scene import (
 
 _FACES = (("f3e7b0", "."), ("8fb8de", "/"), ("d98f73", "#"))
 """The colour, and the character, of the tops of cubes and of their left and right sides."""
+_EDGES = "333333"
 
 _SIDE = 14
 """Larger boxes, matrices and patterns are drawn smaller, to about this many units."""
@@ -48,7 +49,7 @@ def cubes_scene(heights: PlanePartition) -> Scene:
             ((j - i) * unit * math.sqrt(3) / 2, ((i + j) / 2 - z) * unit) for i, j, z in corners
         )
         colour, shade = _FACES[kind]
-        return Path(points, INK, THIN * unit, colour, closed=True, shade=shade)
+        return Path(points, _EDGES, THIN * unit, colour, closed=True, shade=shade)
 
     def depths(line: Sequence[int]) -> Iterable[tuple[int, int]]:
         return enumerate([*conjugate_parts(line), *[0] * (c - line[0])])

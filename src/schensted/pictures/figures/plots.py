@@ -1,19 +1,24 @@
-"""Scenes of a word plotted as points, time across and letters up: shadows and growth."""
+"""Scenes of a word plotted as points, time across and letters up: shadows, chains, growth."""
 
+import math
+from bisect import bisect_left
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 
 from schensted.core.errors import plural
 from schensted.core.inputs import Letter
 from schensted.core.limits import MAX_DRAWN, MAX_NODES, check_size
+from schensted.families.longest import LongestIncreasingSubsequences
 from schensted.insertion.growth import GrowthDiagram, times_by_letter
 from schensted.pictures.figures.graphs import miniature, shape_name
 from schensted.pictures.palette import FAINT, MEDIUM, MUTED, RED, STROKES, THIN
 from schensted.pictures.scene import Dot, Item, Label, Path, Point, Scene, Sprite, shown, text_width
 from schensted.ranks.shadows import ShadowLines, rank_rounds
+from schensted.ranks.subsequences import longest_increasing_indices
 
 _LABELLED = 40
 """A longer word is plotted at a fixed size, without labels."""
+_PLOTTED = 4000
 
 
 @dataclass(frozen=True)
@@ -93,6 +98,27 @@ def shadows_scene(lines: ShadowLines) -> Scene:
     return Scene(
         [*items, *dots] or [Label(0, 0, "∅")], title, (across, max(1 / 0.7, min(2, 1 / plot.step)))
     )
+
+
+def subsequence_scene(family: LongestIncreasingSubsequences) -> Scene:
+    """The word's points, or of a long word some of them, and one longest subsequence."""
+    word, n = family.word, len(family.word)
+    chosen, ordered = longest_increasing_indices(word, strict=family.strict), sorted(word)
+    plot = Plot(ordered, 0.7 if n <= _LABELLED else 20 / n, range(1, n + 1))
+
+    def point(i: int) -> Point:
+        return plot.point(i + 1, bisect_left(ordered, word[i]) + 1)
+
+    radius = 0.14 if n <= _LABELLED else max(0.035, 0.9 / math.sqrt(n))
+    corners = (0, 0), (plot.edge, 0), (plot.edge, plot.edge), (0, plot.edge)
+    frame = Path(tuple(plot.point(*corner) for corner in corners), FAINT, closed=True)
+    items = plot.axes() if n <= _LABELLED else [frame]
+    items += [Dot(*point(i), MUTED, radius, ".") for i in range(0, n, n // _PLOTTED + 1)]
+    route = tuple(map(point, chosen[:: len(chosen) // _PLOTTED + 1]))
+    items += [Path(route, RED, MEDIUM, caption="")] if route else [Label(0, 0, "∅")]
+    items += [Dot(*spot, RED, 1.4 * radius) for spot in route]
+    title = f"A longest increasing subsequence, of {len(chosen):,} among {plural(n, 'letter')}"
+    return Scene(items, title, (4 / 0.7, 1 / 0.7) if n <= _LABELLED else (4, 2))
 
 
 def growth_parts(

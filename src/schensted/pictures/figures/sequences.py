@@ -1,7 +1,5 @@
 """Diagrams in a line: the stages of an insertion, a word of hooks, and one rim hook."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from schensted.core.errors import plural
@@ -9,7 +7,12 @@ from schensted.core.limits import MAX_DRAWN, check_size
 from schensted.core.partition import Cell
 from schensted.insertion.inserters import cells_in_order
 from schensted.insertion.step import Insertion
-from schensted.pictures.figures.tableaux import Panel, panel_items, panels_scene, tints_for
+from schensted.pictures.figures.tableaux import (
+    Panel,
+    panel_items,
+    panels_scene,
+    tints_for,
+)
 from schensted.pictures.grid import Grid
 from schensted.pictures.palette import COOL, INK, MEDIUM, MUTED, PAPER, WARM
 from schensted.pictures.scene import Item, Label, Path, Scene, Square, shown
@@ -19,11 +22,6 @@ from schensted.rimhooks.snakes import RimHook
 
 _WIDEST = 22
 """A line of stages wraps at about this width."""
-
-
-def _at(grid: Grid, outline: Sequence[int], left: float, top: float) -> Grid:
-    box = grid.box(outline)
-    return replace(grid, x=grid.x + left - box.left, y=grid.y + top - box.top)
 
 
 def chain_scene(step: Insertion, notation: str) -> Scene:
@@ -57,7 +55,7 @@ def chain_scene(step: Insertion, notation: str) -> Scene:
             )
         )
         items.append(Label(x + gap / 2, middle + line / 2, f"({rule})", INK, 0.45))
-        items += panel_items(panel, _at(grid, panel.outline, x + gap, y))
+        items += panel_items(panel, grid.at(panel.outline, x + gap, y))
         x += gap + box.right - box.left
     return Scene(
         items, f"The {plural(len(cells) - first, 'stage')} of an insertion", grid.characters
@@ -79,7 +77,7 @@ def hooks_scene(hooks: Any, k: int, notation: str) -> Scene:
             (Square(shown(letter), tints[letter]), drop),
         ):
             panel = Panel(dict.fromkeys(hook, square), hooks=[hook])
-            items += panel_items(panel, _at(grid, outline, x, top))
+            items += panel_items(panel, grid.at(outline, x, top))
         x += box.right - box.left + grid.upright(0, 0).width
     return Scene(
         items or [Label(0, 0, "∅")], f"A word of {plural(len(letters), 'hook')}", grid.characters

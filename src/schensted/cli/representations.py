@@ -1,0 +1,206 @@
+"""The commands `schur`, `characters` and `kronecker`."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+import schensted as sc
+from schensted.cli import terminal
+from schensted.cli.app import at_most_one, command
+from schensted.cli.outputs import DATA, DRAWN, Result
+from schensted.core.errors import SchenstedError, as_bad_input, within
+from schensted.core.limits import MAX_ENTRY
+from schensted.core.partition import Partition
+from schensted.core.skew import padded_inner
+from schensted.formats.documents import Document, document_of, json_integer, json_weights
+from schensted.formats.text import table_lines, tableau_line
+from schensted.reading.reader import Reader, read, read_parts
+from schensted.reading.values.shapes import skew_shape_of
+from schensted.representations.decomposition import Decomposition, check_rows
+
+
+def _name(shape: Sequence[int]) -> str:
+    return ",".join(map(str, shape)) or "0"
+
+
+def _shape(text: str, name: str) -> Partition:
+    with within(name):
+        return Reader(note=terminal.note).shape(text)
+
+
+def _number(value: int) -> Result:
+    digits = str(value)
+    return Result(
+        lambda: [digits], lambda: {"kind": "count", "count": digits}, csv=lambda: [[digits]]
+    )
+
+
+def _rows(found: Decomposition) -> Iterator[list[object]]:
+    n = found.n
+    yield ["copies", "shape", *([f"SU({n})", "dimension"] if n else [])]
+    for shape, ways in found.terms.items():
+        full = shape[-1] if len(shape) == n else 0  # columns of n cells count for nothing
+        reduced = [part - full for part in shape if part > full]
+        yield [ways, _name(shape), *([_name(reduced), found.dimension(shape)] if n else [])]
+
+
+def _lines(found: Decomposition, with_equation: bool) -> Iterator[str]:
+    if with_equation and (equation := found.equation()):
+        yield equation
+    heading, *lines = table_lines(_rows(found))
+    yield heading
+    for shape, line in zip(found.terms, lines, strict=True):
+        yield line
+        yield from (f"        {tableau_line(t)}" for t in found.fillings(shape))
+
+
+@command(
+    "schur",
+    [
+        "schur 2,1 2,1 -N 3",
+        "schur 2,1 2,1 -N 3 --fillings -o product.svg",
+        "schur 4,3,2/2,1",
+        "schur 3,2,1 3,2,1 --shape 5,4,2,1",
+    ],
+    (*DRAWN, "csv"),
+)
+def schur(
+    first: Annotated[str, Argument(metavar="SHAPE", help="A factor, or a skew shape.")],
+    second: Annotated[
+        str | None, Argument(metavar="SHAPE", help="The other factor.", show_default=False)
+    ] = None,
+    n: Annotated[
+        int | None,
+        Option("-N", "-n", min=1, max=MAX_ENTRY, metavar="N", help="For SU(N), with dimensions."),
+    ] = None,
+    shape: Annotated[
+        str | None, Option("--shape", metavar="SHAPE", help="Only this shape's term.")
+    ] = None,
+    fillings: Annotated[
+        bool, Option("--fillings", help="Show the Littlewood-Richardson tableaux.")
+    ] = False,
+    notation: Annotated[
+        Literal["english", "french", "russian"], Option(help="Which way up diagrams are drawn.")
+    ] = "english",
+) -> Result:
+    """Decompose a tensor product of SU(N), a product of Schur functions, or a skew shape."""
+    if second is not None:
+        a, b = _shape(first, "the first shape"), _shape(second, "the second shape")
+        check_rows(n, a, b)
+    else:
+        a, inner = read(Reader(note=terminal.note), first, "shape", skew_shape_of)
+        if inner is None:
+            raise SchenstedError("give two shapes to multiply, or one skew shape such as 3,2/1")
+        padded_inner(a, b := inner)
+    if shape is not None:
+        only = _shape(shape, "--shape")
+        ways = sc.lr_coefficient(*((a, b, only) if second is None else (only, a, b)))
+        terms = {only: ways if len(only) <= (n or len(only)) else 0}
+    elif second is None:
+        terms = {x: ways for x, ways in sc.skew_schur(a, b).items() if len(x) <= (n or len(x))}
+    else:
+        terms = sc.schur_product(a, b, max_rows=n)
+    if shape is not None and not (fillings and any(terms.values())):
+        return _number(terms[only])
+    found = Decomposition(a, b, second is None, terms, n, fillings)
+    return Result(
+        lambda: _lines(found, with_equation=shape is None),
+        lambda: document_of(found),
+        lambda: sc.draw(found, notation=notation),
+        csv=lambda: _rows(found),
+    )
+
+
+def _table(kind: str, table: Mapping[Partition, Mapping[Partition, int]]) -> Result:
+    def rows() -> Iterator[list[object]]:
+        yield ["", *map(_name, table)]
+        yield from ([_name(shape), *row.values()] for shape, row in table.items())
+
+    def document() -> Document:
+        values = [list(map(json_integer, row.values())) for row in table.values()]
+        return {"kind": kind, "partitions": list(table), "values": values}
+
+    return Result(lambda: table_lines(rows()), document, csv=rows)
+
+
+def _young_matrix(shape: Partition, permutation: str, form: str) -> Result:
+    with within("the permutation"), as_bad_input():
+        letters = Reader(note=terminal.note).word(permutation)
+        rows = sc.young_matrix(shape, letters, form=form).tolist()
+    return Result(
+        lambda: table_lines(
+            [f"{x:z.6g}" if isinstance(x, float) else x for x in row] for row in rows
+        ),
+        lambda: {"kind": "young_matrix", "form": form, "rows": list(map(json_weights, rows))},
+        csv=lambda: rows,
+    )
+
+
+@command(
+    "characters",
+    [
+        "characters 4",
+        "characters 3,1 2,2",
+        "characters --column 3,2",
+        "characters --kostka 3,2 2,2,1",
+        "characters 2,1 --matrix '1 3 2' --seminormal",
+    ],
+    ("text", "json", "csv"),
+)
+def characters(
+    shape: Annotated[str, Argument(metavar="N|SHAPE", help="The table's n, or one value's shape.")],
+    cycle_type: Annotated[
+        str | None,
+        Argument(metavar="CYCLES", help="One value's cycle lengths.", show_default=False),
+    ] = None,
+    column: Annotated[
+        bool, Option("--column", help="Every character at the one cycle type that is given.")
+    ] = False,
+    kostka: Annotated[
+        bool, Option("--kostka", help="Kostka numbers, with contents for cycle types.")
+    ] = False,
+    matrix: Annotated[
+        str | None, Option(metavar="PERMUTATION", help="Young's orthogonal matrix for the shape.")
+    ] = None,
+    seminormal: Annotated[bool, Option("--seminormal", help="That matrix in fractions.")] = False,
+) -> Result:
+    """Print a symmetric group's characters, Kostka numbers or matrices.
+
+    In a table, a row is a shape, and a column is a cycle type.
+    """
+    at_most_one({"column": column, "kostka": kostka, "matrix": matrix is not None})
+    if seminormal and matrix is None:
+        raise SchenstedError("--seminormal needs --matrix")
+    if cycle_type is not None and (column or matrix is not None):
+        raise SchenstedError("--column and --matrix take one argument, not two")
+    if column:
+        values = sc.character_column(read_parts(shape))
+        rows = [(_name(x), value) for x, value in values.items()]
+        return Result(lambda: table_lines(rows), lambda: document_of(values), csv=lambda: rows)
+    parts = Reader().shape(shape)
+    if matrix is not None:
+        return _young_matrix(parts, matrix, "seminormal" if seminormal else "orthogonal")
+    if cycle_type is not None:
+        with within("the content" if kostka else "the cycle type"):
+            counts = read_parts(cycle_type)
+        if kostka:
+            return _number(sc.SemistandardTableaux(parts, content=counts).count())
+        return _number(sc.character(parts, counts))
+    if len(parts) > 1:
+        raise SchenstedError("give n for a table, or a shape and a cycle type for one value")
+    if kostka:
+        return _table("kostka", sc.kostka_table(parts.size))
+    return _table("characters", sc.character_table(parts.size))
+
+
+@command("kronecker", ["kronecker 3,2,1 3,2,1 4,1,1"], DATA)
+def kronecker(
+    shapes: Annotated[
+        tuple[str, str, str], Argument(metavar="SHAPE SHAPE SHAPE", help="Of one size.")
+    ],
+) -> Result:
+    """Print how often the third character is in the product of the first two."""
+    return _number(
+        sc.kronecker_coefficient(*(_shape(x, f"shape {i}") for i, x in enumerate(shapes, 1)))
+    )

@@ -1,0 +1,117 @@
+"""Growing a shape by horizontal strips, which counts Kostka and Littlewood-Richardson fillings.
+
+Each strip is one letter. It may be held back by the strip before it: down to any row, it has at
+most `lead` cells more than that one has in the rows above. With no lead, that is the lattice rule.
+Fillings that agree in their shape, and in how far they hold the next strip back, have the same
+future, and are counted together.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
+from operator import gt, sub
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
+
+from schensted.core.errors import SchenstedError
+from schensted.core.integers import printable
+from schensted.core.limits import MAX_CELLS, MAX_FILLINGS
+from schensted.core.memory import no_cycles
+from schensted.core.partition import Partition
+from schensted.core.progress import report
+from schensted.kernels.choice import Later, fastest
+
+if TYPE_CHECKING:
+    from schensted.kernels import fillings
+else:
+    fillings = Later("schensted.kernels.fillings")
+
+Parts: TypeAlias = tuple[int, ...]
+
+State: TypeAlias = tuple[Parts, Parts]
+"""A shape with its empty rows; and for each row, how many of the next strip must lie below it."""
+
+
+class Strip(NamedTuple):
+    """One step of growth."""
+
+    cells: int
+    lead: int
+    floor: Sequence[int] = ()
+    """What the shape must cover afterwards, if it is to reach its end."""
+
+
+def first_state(start: Sequence[int], ceiling: Sequence[int]) -> State:
+    """The state before any strip."""
+    return (*start, *[0] * (len(ceiling) - len(start))), (0,) * len(ceiling)
+
+
+def bound_cells(strips: Sequence[Strip]) -> list[int]:
+    """For each strip, how many cells of the next one it holds back."""
+    return [*(max(strip.cells - strip.lead, 0) for strip in strips[1:]), 0]
+
+
+def with_strip(state: State, ceiling: Sequence[int], strip: Strip, bound: int) -> Iterator[State]:
+    """Each way to add a strip under `ceiling`, those with the longest top rows first."""
+    shape, below = state
+    tops = map(min, ceiling, [*ceiling[:1], *shape])
+    most = list(map(sub, tops, shape))
+    least = [max(x, 0) for x in map(sub, chain(strip.floor, repeat(0)), shape)]
+    # How many cells can and must be left for the rows under each row.
+    can, must = [0], [0]
+    for row in range(len(shape) - 1, 0, -1):
+        can.append(can[-1] + most[row])
+        must.append(max(must[-1] + least[row], below[row - 1]))
+    if not shape or below[-1] or any(map(gt, must, can)) or any(map(gt, least, most)):
+        if not (shape or strip.cells):
+            yield state
+        return
+    stack: list[tuple[Parts, Parts, int]] = [((), (), strip.cells)]
+    while stack:
+        parts, held, left = stack.pop()
+        row = len(parts)
+        if not left and (row == len(shape) or not (least[row] or must[~row])):
+            yield parts + shape[row:], held + (0,) * (len(shape) - row)
+            continue
+        held += (max(bound - strip.cells + left, 0),)
+        sizes = range(max(least[row], left - can[~row]), min(most[row], left - must[~row]) + 1)
+        stack += [((*parts, shape[row] + x), held, left - x) for x in sizes]
+
+
+def check_fillings(count: int, rows: int) -> None:
+    """Refuse a job that would hold so many partial fillings, each of so many rows."""
+    if count > (most := most_fillings(rows)):
+        raise SchenstedError(
+            f"the job has too many terms or partial fillings; the limit is {most:,}"
+        )
+
+
+def most_fillings(rows: int) -> int:
+    """The limit on them."""
+    return min(MAX_FILLINGS, MAX_CELLS // max(rows, 1))
+
+
+def grown(
+    start: Sequence[int], ceiling: Sequence[int], strips: Sequence[Strip]
+) -> dict[Partition, int]:
+    """In how many ways each shape is reached, in the order of `Partitions`."""
+    first, bounds, rows = first_state(start, ceiling), bound_cells(strips), len(ceiling)
+
+    def plain() -> dict[Partition, int]:
+        level = {first: 1}
+        for done, (strip, bound) in enumerate(zip(strips, bounds, strict=False)):
+            before, level = level, {}
+            for i, (state, ways) in enumerate(before.items()):
+                for after in with_strip(state, ceiling, strip, bound):
+                    if after not in level and not len(level) % 1024:
+                        check_fillings(len(level), rows)
+                        report((done + i / len(before)) / len(strips))
+                    level[after] = level.get(after, 0) + ways
+        ends = sorted(level.items(), reverse=True)
+        return {Partition._trusted(filter(None, shape)): printable(x) for (shape, _), x in ends}
+
+    def compiled() -> dict[Partition, int]:
+        found = fillings.grown(first[0], ceiling, strips, bounds, most_fillings(rows))
+        check_fillings(MAX_FILLINGS + 1 if found is None else 0, rows)
+        return found or {}
+
+    with no_cycles():
+        return fastest(sum(strip.cells for strip in strips) * rows, plain, compiled)

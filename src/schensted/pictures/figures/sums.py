@@ -1,0 +1,88 @@
+"""Sums of diagrams: a Littlewood-Richardson product, with or without its fillings."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from schensted.core.filling import entries
+from schensted.core.limits import MAX_DRAWN, check_size
+from schensted.core.partition import Partition
+from schensted.core.skew import SkewTableau
+from schensted.pictures.figures.tableaux import Panel, panel_items, shape_panel
+from schensted.pictures.grid import Grid
+from schensted.pictures.palette import MUTED, TINTS
+from schensted.pictures.scene import Item, Label, Scene, Square, shown
+from schensted.representations.decomposition import Decomposition
+
+_WIDEST = 20
+"""A line wraps at about this width, unless the picture would then be taller than it is wide."""
+
+
+class _Term(NamedTuple):
+    """A diagram, with the sign or coefficient before it and a note under it."""
+
+    sign: str
+    panel: Panel
+    note: str = ""
+
+
+def _terms(coefficients: Mapping[Partition, int], note: Callable[[Partition], str]) -> list[_Term]:
+    check_size(sum(x.size for x in coefficients), "a picture of every cell", limit=MAX_DRAWN)
+    return [
+        _Term(f"{'+' * bool(i)} {shown(ways) * (ways != 1)}".strip(), shape_panel(x), note(x))
+        for i, (x, ways) in enumerate(coefficients.items())
+    ]
+
+
+def _filled(t: SkewTableau) -> Panel:
+    """The inner cells are those of the first factor, and a letter is a row of the second."""
+    return Panel(
+        {
+            cell: Square(str(x), TINTS[(x - 1) % len(TINTS)]) if x else Square()
+            for cell, x in entries(t)
+        }
+    )
+
+
+def sum_scene(coefficients: Mapping[Partition, int], notation: str) -> Scene:
+    """Shapes with their coefficients."""
+    return _in_lines(_terms(coefficients, lambda _: ""), notation)
+
+
+def decomposition_scene(found: Decomposition, notation: str) -> Scene:
+    """An equation, with any dimensions under its diagrams."""
+    terms = _terms(found.terms, found.dimension)
+    if found.with_fillings:
+        cells = sum((found.a if found.is_skew else x).size * k for x, k in found.terms.items())
+        check_size(cells, "a picture of every cell", limit=MAX_DRAWN)
+        each = ((t, found.dimension(x)) for x in found.terms for t in found.fillings(x))
+        terms = [_Term("+" * bool(i), _filled(t), note) for i, (t, note) in enumerate(each)]
+    if terms and not found.is_skew:
+        terms[:1] = [
+            _Term("", shape_panel(found.a), found.dimension(found.a)),
+            _Term("\u00d7", shape_panel(found.b), found.dimension(found.b)),
+            terms[0]._replace(sign=f"= {terms[0].sign}".strip()),
+        ]
+    return _in_lines(terms, notation)
+
+
+def _in_lines(terms: Sequence[_Term], notation: str) -> Scene:
+    grid = Grid.fitting((x.text for term in terms for x in term.panel.squares.values()), notation)
+    unit, line = grid.upright(0, 0).width, 2 / grid.characters[1]
+    boxes = [grid.box(term.panel.outline) for term in terms]
+    area = sum((x.right - x.left + 1) * (x.bottom - x.top + 2) for x in boxes)
+    widest, items = max(_WIDEST, 1.4 * math.sqrt(area)), list[Item]()
+    x = y = bottom = 0.0
+    for (sign, panel, note), box in zip(terms, boxes, strict=True):
+        gap = unit * (1 + len(sign) // 3) * bool(sign)
+        width = max(box.right - box.left, unit * (len(note) // 4 + 1))
+        if x and x + gap + width > widest:
+            x, y = 0, bottom + line
+        foot = y + box.bottom - box.top
+        items += [
+            Label(x + gap / 2, y + line / 2, sign),
+            *panel_items(panel, grid.at(panel.outline, x + gap, y)),
+            Label(x + gap, foot + line / 2, note, MUTED, 0.45, "start"),
+        ]
+        x, bottom = x + gap + width, max(bottom, foot + line * bool(note))
+    return Scene(items or [Label(0, 0, "0")], "A sum of diagrams", grid.characters)

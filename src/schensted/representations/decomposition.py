@@ -1,0 +1,51 @@
+"""A product or a skew shape as a sum, with what a physicist wants to see beside its terms."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from schensted.core.errors import SchenstedError, plural
+from schensted.core.integers import printable
+from schensted.core.partition import Partition
+from schensted.core.skew import SkewTableau
+from schensted.families.hooks import semistandard_count
+from schensted.representations.lattice import LittlewoodRichardsonTableaux
+
+_SPELLED_OUT = 40
+"""A sum with more summands is not written as an equation."""
+
+
+def check_rows(n: int | None, *shapes: Partition) -> None:
+    """Refuse a shape that is no representation of SU(n)."""
+    if n is not None and (rows := max(map(len, shapes))) > n:
+        raise SchenstedError(f"a shape of SU({n}) has at most {plural(n, 'row')}, not {rows:,}")
+
+
+@dataclass(frozen=True)
+class Decomposition:
+    """The `terms` of `a` times `b`, or of `a` without `b`; with `n`, for SU(n)."""
+
+    a: Partition
+    b: Partition
+    is_skew: bool
+    terms: dict[Partition, int]
+    n: int | None
+    with_fillings: bool
+
+    def dimension(self, shape: Partition) -> str:
+        """Its digits, if there is an `n`."""
+        return "" if self.n is None else str(printable(semistandard_count(shape, self.n)))
+
+    def fillings(self, shape: Partition) -> Iterable[SkewTableau]:
+        """Those that a term counts, if they are wanted."""
+        if not self.with_fillings:
+            return ()
+        outer, inner, content = (self.a, self.b, shape) if self.is_skew else (shape, self.a, self.b)
+        return LittlewoodRichardsonTableaux(outer, inner, content=content)
+
+    def equation(self) -> str:
+        """A short product of SU(n) in dimensions; otherwise nothing."""
+        if self.n is None or self.is_skew or sum(self.terms.values()) > _SPELLED_OUT:
+            return ""
+        sizes = [self.dimension(x) for x, ways in self.terms.items() for _ in range(ways)]
+        summands = " + ".join(sorted(sizes, key=lambda x: (len(x), x), reverse=True))
+        return f"SU({self.n}): {self.dimension(self.a)} x {self.dimension(self.b)} = {summands}"

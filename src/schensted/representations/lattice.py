@@ -1,0 +1,129 @@
+"""Littlewood-Richardson tableaux as a family."""
+
+import operator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, repeat
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief, place, within
+from schensted.core.partition import Partition
+from schensted.core.skew import SkewTableau, padded_inner
+from schensted.core.tableau import check_positive
+from schensted.families.paths import PathFamily, Tally, paths_from, tally_of
+from schensted.families.standard import check_shape
+from schensted.families.strips import State, bound_cells, check_fillings, first_state, with_strip
+from schensted.representations.products import (
+    content_ceiling,
+    lr_coefficient,
+    row_strips,
+    skew_schur,
+)
+
+_Node: TypeAlias = tuple[int, State]
+"""How many rows are filled, and the state of their content."""
+
+
+class LittlewoodRichardsonTableaux(PathFamily[SkewTableau, _Node, _Node]):
+    """The skew tableaux whose rows, read from the right and from the top, are a lattice word.
+
+    >>> list(LittlewoodRichardsonTableaux([3, 2, 1], [2, 1], content=[2, 1]))[0]
+    SkewTableau([[None, None, 1], [None, 1], [2]])
+
+    In a lattice word no letter is ever ahead of the one before it. Members ascend by their rows.
+    """
+
+    def __init__(
+        self, outer: Iterable[int], inner: Iterable[int], *, content: Iterable[int] | None = None
+    ) -> None:
+        self._outer, self._inner = Partition(outer), Partition(inner)
+        with within("the content"):
+            self._content = None if content is None else Partition(content)
+        self._cuts = padded_inner(self._outer, self._inner)
+        self._strips = row_strips(self._outer, self._inner)
+        self._bounds = bound_cells(self._strips)
+        self._ceiling = self._content or content_ceiling(self._outer, self._strips)
+        self._known: dict[_Node, int] = {}
+        self._alive: dict[_Node, bool] = {}
+
+    def _arguments(self) -> dict[str, Any]:
+        content = {} if self._content is None else {"content": self._content}
+        return {"0": self._outer, "1": self._inner, **content}
+
+    def _count(self) -> int:
+        if self._content is None:
+            return sum(skew_schur(self._outer, self._inner).values())
+        return lr_coefficient(self._outer, self._inner, self._content)
+
+    def _is_empty(self) -> bool:
+        cells = self._outer.size - self._inner.size
+        is_sized = self._content is None or self._content.size == cells
+        return not (is_sized and self._can_end(self._root()))
+
+    def _root(self) -> _Node:
+        return 0, first_state((), self._ceiling)
+
+    def _children(self, node: _Node) -> Iterator[_Node]:
+        row, state = node
+        check_fillings(len(self._known) + len(self._alive), len(self._ceiling))
+        if row < len(self._strips):
+            ways = with_strip(state, self._ceiling, self._strips[row], self._bounds[row])
+            yield from zip(repeat(row + 1), ways)
+
+    def _can_end(self, node: _Node) -> bool:
+        """A search for one member, depth first. Without a content, no filling gets stuck."""
+        if self._content is None:
+            return True
+        alive, stack = self._alive, [(node, self._children(node))]
+        while stack and alive.get(node) is not False:
+            top, children = stack[-1]
+            if top[0] == len(self._strips) or top in alive:
+                alive.update((step, True) for step, _ in stack)
+                return True
+            if child := next((x for x in children if alive.get(x, True)), None):
+                stack.append((child, self._children(child)))
+            else:
+                alive[stack.pop()[0]] = False
+        return False
+
+    def _choices(self, state: _Node) -> Sequence[_Node]:
+        return list(filter(self._can_end, self._children(state)))
+
+    def _after(self, state: _Node, choice: _Node) -> _Node:
+        return choice
+
+    def _onward(self, node: _Node) -> list[_Node] | int:
+        return 1 if node[0] == len(self._strips) else list(self._children(node))
+
+    def _tally(self, state: _Node, choices: Sequence[_Node], total: int) -> Tally:
+        return tally_of(paths_from(node, self._known, self._onward) for node in choices)
+
+    def _built_from(self, path: Sequence[_Node]) -> SkewTableau:
+        rows: list[list[Any]] = [[None] * cut for cut in self._cuts]
+        filled = (row for row, part in zip(rows, self._outer, strict=True) if len(row) < part)
+        contents = pairwise(content for _, (content, _) in [self._root(), *path])
+        for row, (before, after) in zip(filled, contents, strict=True):
+            for letter, copies in enumerate(map(operator.sub, after, before), 1):
+                row += [letter] * copies
+        return SkewTableau._trusted(rows)
+
+    def _path_to(self, member: SkewTableau) -> Iterator[_Node]:
+        node, content = self._root(), Counter[int]()
+        for row in (row for row in member if row[-1] is not None):
+            content.update(row)
+            shape = tuple(content[letter] for letter in range(1, len(self._ceiling) + 1))
+            yield (node := next(x for x in self._children(node) if x[1][0] == shape))
+
+    def _member(self, candidate: Any) -> SkewTableau:
+        tableau, seen = SkewTableau(candidate), Counter[int]()
+        check_shape(tableau.shape, self._outer)
+        check_shape(tableau.inner_shape, self._inner, "inner shape")
+        check_positive(tableau)
+        for r, row in enumerate(tableau):
+            for c in reversed(range(self._cuts[r], len(row))):
+                seen[x := row[c]] += 1
+                if x > 1 and seen[x] > seen[x - 1]:
+                    raise SchenstedError(f"{place(r, c)}: here the {x}s outnumber the {x - 1}s")
+        if self._content is not None and tuple(seen.values()) != self._content:
+            raise SchenstedError(f"its content must be {brief(list(self._content))}")
+        return tableau

@@ -1,0 +1,111 @@
+"""The Littlewood-Richardson rule: products of Schur functions, and skew Schur functions.
+
+A product grows one factor by the other's rows, a letter at a time. A skew shape is filled a row at
+a time instead; each row is then a strip added to the content, and is held back by the row above.
+"""
+
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise, zip_longest
+from typing import Any
+
+from schensted.core.errors import within
+from schensted.core.inputs import as_integer
+from schensted.core.limits import check_size
+from schensted.core.partition import Partition
+from schensted.families.strips import Strip, grown
+
+
+def _is_inside(inner: Sequence[int], outer: Sequence[int]) -> bool:
+    return len(inner) <= len(outer) and all(map(operator.le, inner, outer))
+
+
+def _shapes(**named: Iterable[int]) -> Iterator[Partition]:
+    for name, parts in named.items():
+        with within(f"the shape {name}"):
+            shape = Partition(parts)
+        yield shape
+
+
+def as_sum(terms: Mapping[Any, Any]) -> dict[Partition, int]:
+    """Shapes with their coefficients."""
+    return {Partition(x): as_integer(ways, "a coefficient", None) for x, ways in terms.items()}
+
+
+def _upright(
+    terms: Callable[..., dict[Partition, int]], outer: Partition, *others: Partition
+) -> dict[Partition, int]:
+    """`terms` of these shapes; if they are tall, from their conjugates, which have fewer rows."""
+    if len(outer) <= sum(outer[:1]):
+        return terms(outer, *others)
+    turned = terms(*(shape.conjugate() for shape in (outer, *others)))
+    return dict(sorted(((x.conjugate(), ways) for x, ways in turned.items()), reverse=True))
+
+
+def _product(ceiling: Partition, a: Partition, b: Partition) -> dict[Partition, int]:
+    if not (_is_inside(a, ceiling) and _is_inside(b, ceiling)):
+        return {}
+    start, letters = sorted((a, b), key=lambda shape: (-shape.size, -len(shape)))
+    strips = [Strip(cells, 0) for cells in letters]
+    if ceiling.size == a.size + b.size:  # letter i is the last in row i, and at most one a column
+        for i, (cells, later) in enumerate(pairwise([*letters, 0]), 1):
+            floor = zip_longest(ceiling[i:], ceiling[len(letters) :], fillvalue=0)
+            rest = (max(part - later, lower) for part, lower in floor)
+            strips[i - 1] = Strip(cells, 0, (*ceiling[:i], *rest))
+    return grown(start, ceiling, strips)
+
+
+def schur_product(
+    a: Iterable[int], b: Iterable[int], *, max_rows: int | None = None
+) -> dict[Partition, int]:
+    """The shapes in the product, with their coefficients; `max_rows=N` gives that of GL(N).
+
+    >>> schur_product([2, 1], [1], max_rows=2)
+    {Partition([3, 1]): 1, Partition([2, 2]): 1}
+    """
+    a, b = _shapes(a=a, b=b)
+    check_size(a.size + b.size, "the product")
+    rows = len(a) + len(b)
+    rows = rows if max_rows is None else min(rows, as_integer(max_rows, "max_rows"))
+    # By Weyl's inequalities, row i + j is at most row i of a and row j of b together.
+    x, y = (*a, *[0] * rows), (*b, *[0] * rows)
+    ceiling = (min(x[r] + y[0], x[0] + y[r], x[r // 2] + y[r - r // 2]) for r in range(rows))
+    return _upright(_product, Partition._trusted(filter(None, ceiling)), a, b)
+
+
+def lr_coefficient(outer: Iterable[int], a: Iterable[int], b: Iterable[int]) -> int:
+    """The coefficient of `outer` in the product of `a` and `b`.
+
+    >>> lr_coefficient([3, 2, 1], [2, 1], [2, 1])
+    2
+    """
+    outer, a, b = _shapes(outer=outer, a=a, b=b)
+    return _upright(_product, outer, a, b).get(outer, 0) if outer.size == a.size + b.size else 0
+
+
+def row_strips(outer: Sequence[int], inner: Sequence[int]) -> list[Strip]:
+    """The rows of a skew shape. The cells with none above them are a row's lead."""
+    cuts = [*inner, *[0] * (len(outer) - len(inner))]
+    aboves = zip(outer, cuts, [*outer[:1], *cuts], strict=False)
+    return [Strip(part - cut, above - cut) for part, cut, above in aboves if part > cut]
+
+
+def content_ceiling(outer: Partition, strips: Sequence[Strip]) -> list[int]:
+    """A shape that holds every content of those rows."""
+    cells = sum(strip.cells for strip in strips)
+    return [min(part, cells // i) for i, part in enumerate(outer[: len(strips)], 1)]
+
+
+def skew_schur(outer: Iterable[int], inner: Iterable[int]) -> dict[Partition, int]:
+    """The shapes in the skew Schur function, which is 0 unless `inner` is inside `outer`.
+
+    >>> skew_schur([3, 2, 1], [2, 1])
+    {Partition([3]): 1, Partition([2, 1]): 2, Partition([1, 1, 1]): 1}
+    """
+
+    def terms(outer: Partition, inner: Partition) -> dict[Partition, int]:
+        strips = row_strips(outer, inner)
+        return grown((), content_ceiling(outer, strips), strips)
+
+    outer, inner = _shapes(outer=outer, inner=inner)
+    return _upright(terms, outer, inner) if _is_inside(inner, outer) else {}

@@ -1,0 +1,93 @@
+"""The tables of characters and of Kostka numbers.
+
+Each column follows from the one without its greatest part, k: a shape's entry sums the entries of
+the shapes that are left when a rim hook, or a horizontal strip, of k cells is removed.
+"""
+
+import operator
+from collections.abc import Iterable
+from itertools import accumulate, compress
+from typing import TYPE_CHECKING, TypeAlias
+
+from schensted.core.inputs import as_integer
+from schensted.core.limits import MAX_CHARACTER_TABLE, check_size
+from schensted.core.memory import no_cycles
+from schensted.core.partition import Partition
+from schensted.core.progress import paced
+from schensted.families.partitions import Partitions
+from schensted.kernels.choice import Later, fastest
+from schensted.representations.beads import bits_of, without_hook, without_strip
+
+if TYPE_CHECKING:
+    from schensted.kernels import tables
+else:
+    tables = Later("schensted.kernels.tables")
+
+Table: TypeAlias = dict[Partition, dict[Partition, int]]
+
+
+def _table(n: int, strips: bool) -> Table:
+    n = as_integer(n, "n")
+    check_size(n, "a table's group", "letters", MAX_CHARACTER_TABLE)
+    # As `Partitions` lists a size, those with no part over k are its last `fitting[size][k]`.
+    beads, fitting = [[bits_of((), n)]], [[1] * (n + 1)]
+    for size in range(1, n + 1):
+        rests = [beads[size - k][-fitting[size - k][k] :] for k in range(1, size + 1)]
+        beads.append([x >> 1 | 1 << n + k - 1 for k in range(size, 0, -1) for x in rests[k - 1]])
+        fitting.append([0, *accumulate(map(len, rests)), *[len(beads[size])] * (n - size)])
+    # A smaller size needs only the columns in front of which a part can still be put.
+    blocks = [
+        [(k, fitting[size - k][k]) for k in range(min(size, n - size or n), 0, -1)]
+        for size in range(n + 1)
+    ]
+
+    def plain() -> Iterable[list[int]]:
+        levels, removals = [{beads[0][0]: [1]}], without_strip if strips else without_hook
+        for size in range(1, n + 1):
+            levels.append({bits: [] for bits in beads[size]})
+            for bits, row in paced(levels[size].items()) if size == n else levels[size].items():
+                for k, width in blocks[size]:
+                    block = [0] * width
+                    for smaller, sign in removals(bits, k):
+                        below = levels[size - k][smaller][-width:]
+                        block = list(map(operator.add if sign > 0 else operator.sub, block, below))
+                    row += block
+        return levels[n].values()
+
+    rows = fastest(len(beads[n]), plain, lambda: tables.rows(beads, blocks, strips))
+    return _keyed(list(Partitions(n)), rows, by_conjugates=not strips)
+
+
+def _keyed(shapes: list[Partition], rows: Iterable[list[int]], by_conjugates: bool) -> Table:
+    """Hashing keys takes most of the time, and a copy hashes none. So a row starts as a copy.
+
+    That is of a row of zeros; or of the conjugate's characters, which differ only at odd classes.
+    """
+    is_odd = [(shape.size - len(shape)) % 2 for shape in shapes]
+    odd, zeros = list(compress(shapes, is_odd)), dict.fromkeys(shapes, 0)
+    table: Table = {}
+    with no_cycles():
+        for shape, row in zip(paced(shapes), rows, strict=True):
+            twin = table.get(shape.conjugate()) if by_conjugates else None
+            keys, values = (odd, list(compress(row, is_odd))) if twin else (shapes, row)
+            table[shape] = line = (twin or zeros).copy()
+            line.update(zip(compress(keys, values), filter(None, values), strict=True))
+    return table
+
+
+def character_table(n: int) -> Table:
+    """`table[shape][cycle_type]` for the symmetric group on `n` letters, in `Partitions` order.
+
+    >>> [list(row.values()) for row in character_table(3).values()]
+    [[1, 1, 1], [-1, 0, 2], [1, -1, 1]]
+    """
+    return _table(n, strips=False)
+
+
+def kostka_table(n: int) -> Table:
+    """`table[shape][content]`: the number of semistandard tableaux, for partitions of `n`.
+
+    >>> [list(row.values()) for row in kostka_table(3).values()]
+    [[1, 1, 1], [0, 1, 2], [0, 0, 1]]
+    """
+    return _table(n, strips=True)
