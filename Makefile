@@ -3,7 +3,7 @@ VENV ?= .venv
 FUZZ_SECONDS ?= 600
 BIN := $(VENV)/bin
 
-.PHONY: demo test bench pictures latex fuzz
+.PHONY: demo test site bench pictures latex fuzz
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -34,6 +34,9 @@ test: node_modules/.installed
 	$(NODE) node_modules/.bin/biome ci --error-on-warnings
 	$(BIN)/pytest --quiet --numprocesses 2
 
+site: node_modules/.installed
+	$(BIN)/python web/build.py build/site
+
 # The peers get an environment of their own, with an installed copy of the project. Needs c++.
 .venv-bench/.peers:
 	$(PYTHON) -m venv .venv-bench
@@ -45,8 +48,9 @@ bench: .venv-bench/.peers
 	.venv-bench/bin/python -m pip install --quiet --force-reinstall --no-deps .
 	.venv-bench/bin/python benchmarks/run.py $(GROUPS)
 
-pictures: $(VENV)/.installed
+pictures: $(VENV)/.tools
 	$(BIN)/python examples/gallery.py docs/pictures
+	$(BIN)/python web/screenshot.py docs/pictures/explorer.png
 
 # Needs TeX Live with TikZ and ytableau: on Debian, texlive-latex-extra and texlive-science.
 latex: $(VENV)/.installed

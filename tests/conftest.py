@@ -1,8 +1,10 @@
 import io
 import shlex
+import shutil
 import sys
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from schensted.cli.main import run
 
@@ -35,3 +37,12 @@ def output(shell):
         return out
 
     return run_line
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        pytest.skip("chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)

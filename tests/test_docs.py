@@ -43,7 +43,8 @@ def examples(text):
         for row in table.splitlines():
             yield doctest.Example(*re.search(r"`([^`]+)` \| `([^`]+)` \|$", row).groups())
         if kind == "pycon":
-            yield from doctest.DocTestParser().get_examples(block)
+            spelled = re.sub(r"(?m)^\n", "<BLANKLINE>\n", block)
+            yield from doctest.DocTestParser().get_examples(spelled)
             continue
         for command, shown in re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", block):
             want = re.sub(r"(?m)^$(?!\Z)", "<BLANKLINE>", shown)
@@ -67,7 +68,9 @@ def test_links_lead_somewhere_and_the_readme_leads_everywhere():
         for path in PAGES
     }
     assert [x for targets in linked.values() for x in targets if not x.exists()] == []
-    assert linked[PROJECT / "README.md"] >= set(PAGES) - {PROJECT / "README.md"}
+    contents = PROJECT / "docs" / "README.md"
+    assert contents in linked[PROJECT / "README.md"]
+    assert linked[contents] >= set(PAGES) - {PROJECT / "README.md", contents}
     assert set().union(*linked.values()) >= set(PROJECT.glob("docs/pictures/*"))
 
 

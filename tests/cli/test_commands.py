@@ -210,7 +210,8 @@ def test_a_file_name_is_not_taken_for_a_word(shell):
     assert "read it with -f" in shell("rsk word.txt")[2]
 
 
-@pytest.mark.parametrize("name", COMMANDS)
+# `explore` runs until it is stopped, and has tests of its own.
+@pytest.mark.parametrize("name", [name for name in COMMANDS if name != "explore"])
 def test_every_example_in_the_help_runs(output, name):
     examples = re.findall(r"^ +schensted (.*)", output(f"{name} --help"), re.MULTILINE)
     assert examples

@@ -8,8 +8,10 @@ import shutil
 import signal
 import subprocess
 import sys
-from contextlib import suppress
+from contextlib import closing, suppress
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import numpy as np
 import pytest
@@ -192,3 +194,14 @@ def test_an_installed_copy_works_outside_the_checkout(route, tmp_path):
     assert installed(script, "inverse", installed(script, "rsk", "3", "1", "2")) == "3 1 2\n"
     assert installed(script, "draw", "3,1", "--format", "svg") == sc.draw([3, 1]).svg() + "\n"
     assert installed(script, "explain", "2", "1", "--format", "html") == sc.explain([2, 1]).html()
+    explore = [sys.executable, script, "explore", "--port", "0", "--no-browser"]
+    settings = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}, "text": True}
+    with subprocess.Popen(explore, stdout=subprocess.PIPE, **settings) as server:
+        try:
+            with closing(HTTPConnection(urlsplit(server.stdout.readline()).netloc)) as connection:
+                connection.request("GET", "/")
+                assert b"main.js" in connection.getresponse().read()
+                connection.request("POST", "/answer", "{}", {"Content-Type": "application/json"})
+                assert b"viewBox" in connection.getresponse().read()
+        finally:
+            server.terminate()

@@ -52,7 +52,10 @@ def test_the_class_search_finds_the_words_in_order():
 @given(naive.words, st.sampled_from(["english", "french"]))
 def test_the_rank_rounds_end_in_p_and_q(word, notation):
     p, q = sc.rsk(word)
-    last = sc.explain(sc.shadow_lines([x + 4 for x in word]), notation=notation)[-1].picture.text()
+    *_, stripped, closing = sc.explain(sc.shadow_lines([x + 4 for x in word]), notation=notation)
+    points = sum(r * part for r, part in enumerate(p.shape, 1))
+    last, dots = stripped.picture.text(), closing.picture.svg().count("<circle")
+    assert dots == points
     rows = [[*(x + 4 for x in left), *right] for left, right in zip(p, q, strict=True)]
     assert numbers_in(last)[-len(p) :] == rows[:: -1 if notation == "french" else 1]
 
@@ -158,3 +161,11 @@ def test_the_search_tree_grows_a_branch_for_each_word():
         "P -- 2 -- 3 -- 1   gives 1 3 2",
         "  `- 2 -- 1 -- 3   gives 3 1 2",
     ]
+
+
+@pytest.mark.parametrize("variant", ["rsk", "hecke", "shifted"])
+def test_a_step_shows_nothing_of_later_ones(variant):
+    steps = sc.explain([7, 5, 6], variant=variant)
+    labels = [set(re.findall(r"[123]", step.picture.text())) for step in steps]
+    assert labels[0] == labels[1] == set()
+    assert all(map(set.issubset, labels, labels[1:]))

@@ -31,7 +31,7 @@ GROUPS = {
         "rim-hook": "rim_hooks",
         "scramble": "correspondences",
     },
-    "Seeing it": {"explain": "explain", "draw": "pictures"},
+    "Seeing it": {"explore": "explore", "explain": "explain", "draw": "pictures"},
     "Counting, listing and sampling": {
         "tableaux": "listings",
         "partitions": "listings",

@@ -56,6 +56,12 @@ MAX_GROWTH = 1000
 MAX_GROWTH_ENTRIES = 50_000
 """Entries in the growth diagram of a matrix."""
 
+MAX_EXPLORED = 1_000_000
+"""Letters or cells in an input of the explorer."""
+
+MAX_REQUEST = 30_000_000
+"""Bytes in one request to the explorer."""
+
 
 def check_size(size: int, what: str, unit: str = "cells", limit: int = MAX_CELLS) -> None:
     """Refuse `what` if its `size` is over the limit."""

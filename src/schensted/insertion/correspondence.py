@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, Literal, NamedTuple
 
 from schensted.core.filling import Filling, TableauPair
+from schensted.core.randomness import Stream
 
 
 class Correspondence(NamedTuple):
@@ -29,3 +30,5 @@ class Correspondence(NamedTuple):
     """For rim hook tableaux: the (letter, width) that an item of the input stands for."""
     start: Callable[..., Filling] | None = None
     """If letters can be inserted into a given tableau: that tableau, checked against them."""
+    random_input: Callable[[int, Stream], Any] | None = None
+    """An input of so many letters, where distinct letters in a random order would show little."""

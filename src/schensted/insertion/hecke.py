@@ -8,6 +8,7 @@ P increases strictly along rows and down columns. Hecke insertion is due to Buch
 Shimozono, Tamvakis and Yong.
 """
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import chain
@@ -24,6 +25,7 @@ from schensted.core.filling import (
 )
 from schensted.core.inputs import Letter, Word, as_integers, as_word_or_array, position
 from schensted.core.partition import Cell
+from schensted.core.randomness import Stream
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.tableau import Tableau, require_standard
 from schensted.insertion.correspondence import Correspondence
@@ -195,6 +197,17 @@ def _place_in_reading(rows: Rows, index: int) -> str:
     return place(len(rows) - 1 - r, c)
 
 
+def _random_reduced_word(n: int, stream: Stream) -> list[int]:
+    """Exchanges of neighbours that are still in order, among enough to leave many such."""
+    line, word = list(range(2 * math.isqrt(n) + 2)), list[int]()
+    while len(word) < n:
+        i = 1 + stream.below(len(line) - 1)
+        if line[i - 1] < line[i]:
+            line[i - 1], line[i] = line[i], line[i - 1]
+            word.append(i)
+    return word
+
+
 HECKE = Correspondence(
     "hecke",
     "Hecke insertion",
@@ -204,6 +217,7 @@ HECKE = Correspondence(
     inverse_hecke,
     _HeckeInserter,
     example="2 3 2 3 2 1 2 3",
+    random_input=lambda n, stream: [1 + stream.below(2 * math.isqrt(n)) for _ in range(n)],
 )
 EDELMAN_GREENE = Correspondence(
     "edelman-greene",
@@ -214,4 +228,5 @@ EDELMAN_GREENE = Correspondence(
     inverse_edelman_greene,
     _HeckeInserter,
     example="2 3 2 1 2 3",
+    random_input=_random_reduced_word,
 )

@@ -94,6 +94,11 @@ class Picture:
     _repr_svg_ = svg
 
 
+def scene_of(picture: Picture) -> Scene:
+    """What a picture is made of."""
+    return picture._scene  # noqa: SLF001
+
+
 @dataclass(frozen=True)
 class _Options:
     notation: str

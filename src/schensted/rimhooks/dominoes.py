@@ -178,6 +178,7 @@ DOMINO = Correspondence(
     inverse_domino_rsk,
     _DominoInserter,
     example="-4 3 6 2 -1 5",
+    random_input=lambda n, draws: [(x + 1) * (-1) ** draws.below(2) for x in draws.permutation(n)],
     k=2,
     hook_of=lambda signed: (abs(signed), 2 if signed > 0 else 1),
 )

@@ -34,10 +34,13 @@ def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
 
     points: list[Point] = list(enumerate(levels, 1))
     yield frame("Each letter is a point, with its position across and its value up.", points, 0, [])
+    whole: list[Item] = []
     for number, step in enumerate(rank_rounds(levels)):
         lines: list[Item] = []
         for rank, line in enumerate(step.lines):
             lines += plot.shadow(line, STROKES[number % len(STROKES)])
+            whole += plot.shadow(line, STROKES[number % len(STROKES)])[:1]
+            whole += [plot.dot(*point, number) for point in line]
             yield frame(
                 f"Round {number + 1}: rank {rank} is {listed(line)}.", points, number, lines
             )
@@ -59,3 +62,5 @@ def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
             number + 1,
             [],
         )
+    closing = "Each round's lines leave the top at a row of Q, and the right side at a row of P."
+    yield frame(closing, [], 0, [*axes, *whole])

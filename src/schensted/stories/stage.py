@@ -1,6 +1,7 @@
 """A stage on which any inserter's moves are played: the input above, and P and Q below it."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from itertools import chain
@@ -61,7 +62,7 @@ class Stage:
 
     def frame(self, sentence: str, trail: Sequence[Move] = ()) -> Frame:
         """Things as they stand, with the cells of `trail` picked out."""
-        now = replace(self, word=dict(self.word), p=dict(self.p), q=self.q and dict(self.q))
+        now = replace(self, word=dict(self.word), p=dict(self.p), q=copy(self.q))
         return Frame(sentence, partial(now.scene, sentence, self.grid, path_of(trail)))
 
     def scene(self, title: str, grid: Grid, trail: Sequence[Cell]) -> Scene:
@@ -128,8 +129,8 @@ class Stage:
             self.p[cell] = x
         self.flying = (y, moves[i + 1]) if y is not None and i + 1 < len(moves) else None
         if self.flying:
-            copy = "a copy of " * (case.action == "copy")
-            sentence += f"; {copy}{names['y']} moves to {self._where(moves[i + 1])}"
+            which = "a copy of " * (case.action == "copy")
+            sentence += f"; {which}{names['y']} moves to {self._where(moves[i + 1])}"
         return sentence, y
 
     def insert(self, slot: int, moves: Sequence[Move], opening: str) -> Iterator[Frame]:
@@ -153,11 +154,12 @@ class Stage:
             sentence, tile = self._play(moves, i, tile)
             if i == len(moves) - 1 and tile is not None:
                 self.word[slot], letter = tile, self.texts[tile]
-                sentence += (
-                    f"; {letter} goes under {self.labels[slot]} in the array"
-                    if self.two_lines
-                    else f"; {letter} is letter {slot + 1} of the word"
-                )
+                if self.two_lines:
+                    sentence += f"; {letter} goes under {self.labels[slot]} in the array"
+                elif self.q is None:
+                    sentence += f"; {letter} leaves P"
+                else:
+                    sentence += f"; {letter} is letter {slot + 1} of the word"
             yield self.frame(f"{'' if i else f'{opening} '}{sentence}.", moves[: i + 1])
 
     def spelled(self) -> str:

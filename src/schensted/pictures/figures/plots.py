@@ -112,7 +112,7 @@ def subsequence_scene(family: LongestIncreasingSubsequences) -> Scene:
     radius = 0.14 if n <= _LABELLED else max(0.035, 0.9 / math.sqrt(n))
     corners = (0, 0), (plot.edge, 0), (plot.edge, plot.edge), (0, plot.edge)
     frame = Path(tuple(plot.point(*corner) for corner in corners), FAINT, closed=True)
-    items = plot.axes() if n <= _LABELLED else [frame]
+    items: list[Item] = plot.axes() if n <= _LABELLED else [frame]
     items += [Dot(*point(i), MUTED, radius, ".") for i in range(0, n, n // _PLOTTED + 1)]
     route = tuple(map(point, chosen[:: len(chosen) // _PLOTTED + 1]))
     items += [Path(route, RED, MEDIUM, caption="")] if route else [Label(0, 0, "∅")]

@@ -10,7 +10,7 @@ UNIT = 36
 
 _MARGIN = 0.3
 _WIDEST = 1600
-_FONTS = "'Latin Modern Roman','STIX Two Text','Times New Roman',Times,serif"
+FONTS = "'Latin Modern Roman','STIX Two Text','Times New Roman',Times,serif"
 
 
 def escape(text: str) -> str:
@@ -55,7 +55,7 @@ def canvas(box: Box, title: str, content: str) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{pixels(across * zoom)}" '
         f'height="{pixels(down * zoom)}" viewBox="{left} {top} {pixels(across)} {pixels(down)}" '
-        f'font-family="{_FONTS}" stroke-linejoin="round">\n<title>{escape(title)}</title>\n'
+        f'font-family="{FONTS}" stroke-linejoin="round">\n<title>{escape(title)}</title>\n'
         f'<rect x="{left}" y="{top}" width="{pixels(across)}" height="{pixels(down)}" rx="4" '
         f'fill="#{PAPER}"/>\n{content}\n</svg>'
     )

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from schensted.core.errors import SchenstedError
+from schensted.core.limits import check_size
 from schensted.reading.nesting import constructor, depth, grid_of, is_bracketed, nested, peeled
 from schensted.reading.sheet import Grid, Sheet, sheet_of
 from schensted.reading.text import Text
@@ -32,6 +33,10 @@ def read(text: Text) -> Sheet | None:
         return None
     tree = nested(text)
     if constructor(body) in ("list", "c"):
+        runs = re.findall(r"\b(\d{1,6}):(\d{1,6})\b", body)
+        check_size(
+            sum(abs(int(last) - int(first)) + 1 for first, last in runs), "the input", "entries"
+        )
         tree = _from_r(tree)
     if text.wanted in ("pair", "tableau", "anything") and (both := _as_two(tree)):
         return sheet_of(grid_of(peeled(both[:1], 2)), grid_of(peeled(both[1:], 2 + text.sets)))

@@ -4,21 +4,24 @@ import json
 from collections.abc import Hashable, Sequence
 from importlib import resources
 from string import Template
+from typing import Any
 
 from schensted.pictures.render.svg import UNIT, canvas, element, escape
-from schensted.pictures.scene import Item, Scene, Sprite, bounds
+from schensted.pictures.scene import Box, Item, Scene, Sprite, bounds
 from schensted.stories.frames import Frame
 
 
-def _asset(name: str) -> str:
+def asset(name: str) -> str:
+    """One of the player's files."""
     return resources.files(__name__).joinpath(name).read_text("utf-8")
 
 
-def widget(title: str, frames: Sequence[Frame]) -> str:
-    """A player that can share a page with others: it has no ids, and no global names."""
-    scenes: list[Scene] = [frame.scene() for frame in frames]
-    # A pose is an item as it stands in some frames: [actor, drawing, x, y]. An actor is one
-    # element of the page, which slides when its next pose is elsewhere.
+def script_of(scenes: Sequence[Scene]) -> tuple[dict[str, Any], Box]:
+    """The scenes as `player.js` takes them, and the bounds of them all.
+
+    A pose is an item as it stands in some frames: [actor, drawing, x, y]. An actor is one element
+    of the page, which slides when its next pose is elsewhere.
+    """
     poses: dict[Item, int] = {}
     seen: dict[int, int] = {}  # scenes share most items, and hashing one is slow
 
@@ -36,24 +39,30 @@ def widget(title: str, frames: Sequence[Frame]) -> str:
         actor = actors.setdefault(("still", number) if key is None else key, len(actors))
         drawing = drawings.setdefault("".join(map(element, marks)), len(drawings))
         table.append((actor, drawing, round(x * UNIT, 2), round(y * UNIT, 2)))
-    markup = list(drawings)
+    return {"drawings": list(drawings), "poses": table, "steps": steps}, bounds(poses)
+
+
+def widget(title: str, frames: Sequence[Frame]) -> str:
+    """A player that can share a page with others: it has no ids, and no global names."""
+    script, box = script_of([frame.scene() for frame in frames])
     opening = "".join(
-        f'<g transform="translate({x} {y})">{markup[drawing]}</g>'
-        for _, drawing, x, y in map(table.__getitem__, steps[0])
+        f'<g transform="translate({x} {y})">{script["drawings"][drawing]}</g>'
+        for _, drawing, x, y in map(script["poses"].__getitem__, script["steps"][0])
     )
-    data = json.dumps({"drawings": markup, "poses": table, "steps": steps}, separators=(",", ":"))
-    return Template(_asset("player.html")).substitute(
+    # Notebooks run no modules, so the two are joined in a function.
+    code = asset("player.js").replace("export ", "") + asset("widget.js").partition("\n")[2]
+    return Template(asset("player.html")).substitute(
         title=escape(title),
-        style=_asset("player.css"),
-        script=_asset("player.js"),
-        picture=canvas(bounds(poses), title, f'<g class="actors">{opening}</g>'),
+        style=asset("player.css"),
+        script=f"(() => {{\n{code}}})();\n",
+        picture=canvas(box, title, f'<g class="actors">{opening}</g>'),
+        controls=asset("controls.html").rstrip(),
         sentence=escape(frames[0].sentence),
-        last=len(frames) - 1,
         transcript="\n".join(f"<li>{escape(frame.sentence)}</li>" for frame in frames),
-        data=data.replace("<", "\\u003c"),
+        data=json.dumps(script, separators=(",", ":")).replace("<", "\\u003c"),
     )
 
 
 def page(title: str, body: str) -> str:
     """A whole page around a widget."""
-    return Template(_asset("page.html")).substitute(title=escape(title), body=body)
+    return Template(asset("page.html")).substitute(title=escape(title), body=body)

@@ -1,17 +1,18 @@
-// A notebook may run this script apart from its element, so it starts every player not yet started.
-for (const player of document.querySelectorAll(".schensted-player:not([data-step])")) {
-  const { drawings, poses, steps } = JSON.parse(player.querySelector("script").textContent);
-  const sentences = Array.from(player.querySelectorAll("li"), (item) => item.textContent);
+// Shows the scenes that Python drew, in the stage and with the controls that `player` holds.
+export function createPlayer(player, onStep = () => {}) {
   const stage = player.querySelector(".actors");
-  const slider = player.querySelector("input");
-  const speed = player.querySelector("select");
+  const slider = player.querySelector(".controls input");
+  const speed = player.querySelector(".controls select");
   const playButton = player.querySelector('[data-action="play"]');
-  const last = steps.length - 1;
+  let script = null;
+  let last = 0;
   let onStage = new Map();
   let current = 0;
   let timer = null;
 
   const show = (step) => {
+    if (!script) return;
+    const { drawings, poses, steps, sentences } = script;
     current = Math.max(0, Math.min(last, step));
     const cast = new Map(steps[current].map((pose) => [poses[pose][0], poses[pose]]));
     for (const [actor, element] of onStage) if (!cast.has(actor)) element.remove();
@@ -35,6 +36,7 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     slider.setAttribute("aria-valuetext", `Step ${current + 1} of ${last + 1}`);
     player.querySelector(".counter").textContent = `${current + 1} / ${last + 1}`;
     player.querySelector(".sentence").textContent = sentences[current];
+    onStep(current, current === last);
   };
 
   const pause = () => {
@@ -43,14 +45,17 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     playButton.textContent = "Play";
   };
 
-  const advance = () => {
-    show(current === last ? 0 : current + 1);
+  // By default each step stays for as long as its sentence takes to read.
+  const play = (interval) => {
     if (current === last || !player.isConnected) return pause();
     playButton.textContent = "Pause";
-    timer = setTimeout(
-      advance,
-      (700 + 20 * Math.min(sentences[current].length, 150)) / speed.value,
-    );
+    const reading = 700 + 20 * Math.min(script.sentences[current].length, 150);
+    timer = setTimeout(() => advance(interval), (interval ?? reading) / speed.value);
+  };
+
+  const advance = (interval) => {
+    show(current === last ? 0 : current + 1);
+    play(interval);
   };
 
   const go = (step) => {
@@ -82,7 +87,7 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     "+": "faster",
   };
 
-  for (const button of player.querySelectorAll("button")) {
+  for (const button of player.querySelectorAll(".controls button")) {
     button.addEventListener("click", actions[button.dataset.action]);
   }
   slider.addEventListener("input", () => go(slider.valueAsNumber));
@@ -98,12 +103,14 @@ for (const player of document.querySelectorAll(".schensted-player:not([data-step
     actions[keys[event.key]]();
   };
   player.addEventListener("keydown", onKey);
-  // On a page of its own, the keys work before anything has been focused.
-  document.body.addEventListener("keydown", (event) => {
-    const alone = document.querySelectorAll(".schensted-player").length === 1;
-    if (alone && event.target === document.body && player.matches("body > main > *")) onKey(event);
-  });
 
-  stage.replaceChildren();
-  show(0);
+  const load = (scenes, step = 0) => {
+    script = scenes;
+    slider.max = last = script.steps.length - 1;
+    onStage = new Map();
+    stage.replaceChildren();
+    go(step);
+  };
+
+  return { load, go, play, onKey };
 }

@@ -1,0 +1,1 @@
+"""The explorer: one function from a request to scenes, its page, and its local server."""

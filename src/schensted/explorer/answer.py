@@ -1,0 +1,134 @@
+"""The one function that answers the page, whether a server or a web worker carries the request."""
+
+import json
+import re
+import time
+from contextlib import suppress
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from schensted.core.errors import SchenstedError, as_bad_input, brief
+from schensted.core.limits import MAX_EXPLORED, MAX_STEPS
+from schensted.core.progress import listening
+from schensted.explorer.request import Request
+from schensted.explorer.shown import Shown
+from schensted.explorer.subject import subject_of
+from schensted.explorer.views import VIEWS
+from schensted.formats.documents import json_pieces
+from schensted.pictures.draw import scene_of
+from schensted.pictures.render.svg import pixels
+from schensted.pictures.scene import Path, Sprite, bounds, marks_of
+from schensted.stories.player import script_of
+
+SECONDS = 30
+"""How long a request may take."""
+TOO_LONG = f"this takes over {SECONDS} seconds; try a smaller input, or the library"
+
+_MARGIN = 0.4
+_LEAST_SIDE = 7
+"""A smaller picture is not enlarged to fill the stage."""
+_OPTIONS = "letters|column|cycles|decimal|counted"
+
+
+def answer(text: str, most: int = MAX_EXPLORED) -> str:
+    """JSON for JSON: a view's scenes, one of its exports, or an `error`; and any `notes`."""
+    deadline, notes = time.monotonic() + SECONDS, list[str]()
+
+    def keep_time(_: float) -> None:
+        if time.monotonic() > deadline:
+            raise TimeoutError
+
+    try:
+        with listening(keep_time), as_bad_input():
+            request = Request(_parsed(text), most)
+            notes, reply = request.notes, _reply(request)
+    except SchenstedError as error:
+        reply = {"error": _for_the_page(str(error))}
+    except TimeoutError:
+        reply = {"error": TOO_LONG}
+    except MemoryError:
+        reply = {"error": "this needs more memory than the explorer may use"}
+    reply["notes"] = list(map(_for_the_page, dict.fromkeys(notes)))
+    return json.dumps(reply, separators=(",", ":"))
+
+
+def _parsed(text: str) -> Any:
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError):
+        raise SchenstedError("a request is a JSON object") from None
+
+
+def _for_the_page(message: str) -> str:
+    """The reader's advice names flags. The page has some of them as options, and lacks others."""
+    message = re.sub(rf" --(?:no-)?({_OPTIONS})\b", r" Options → \1", message)
+    cause, *advice = message.split("; ")
+    return "; ".join([cause, *(x for x in advice if not re.search(r" --[a-z]| -k\b", x))])
+
+
+def _reply(request: Request) -> dict[str, Any]:
+    if request["view"] not in VIEWS:
+        raise SchenstedError(f"the view is one of {', '.join(VIEWS)}; not {brief(request['view'])}")
+    view = VIEWS[request["view"]]
+    subject, typed = subject_of(request) if view.form == "input" else (None, None)
+    try:
+        found = view.show(request, subject)
+    except SchenstedError as error:  # the random input is worth having for the other views
+        return {"error": _for_the_page(str(error)), "input": typed}
+    return _exported(request, found) if request["export"] else _scenes(found) | {"input": typed}
+
+
+def _scenes(found: Shown) -> dict[str, Any]:
+    sentences, pictures = zip(*found.steps, strict=True)
+    scenes = list(map(scene_of, pictures))
+    if len(scenes) == 1:  # nothing moves, so one element of the page can hold it all
+        scenes = [replace(scenes[0], items=[Sprite(0, 0, tuple(marks_of(scenes[0].items)))])]
+    script, box = script_of(scenes)
+    corners = [box[:2], box[2:], *(corner for spot in found.spots for corner in spot.corners)]
+    left, top, right, bottom = bounds([Path(tuple(corners))])
+    across, down = (max(x + 2 * _MARGIN, _LEAST_SIDE) for x in (right - left, bottom - top))
+    window = (left + right - across) / 2, (top + bottom - down) / 2, across, down
+    spots = [
+        {"move": move, "label": label, "points": " ".join(map(pixels, chain(*points)))}
+        for move, label, points in found.spots
+    ]
+    return {
+        "title": found.title,
+        "summary": found.summary,
+        "script": script | {"sentences": sentences},
+        "viewBox": " ".join(map(pixels, window)),
+        "spots": spots,
+    }
+
+
+def _python(found: Shown, step: int) -> str:
+    lines = found.code()
+    if lines[-1].startswith("steps ="):
+        lines.append(f"picture = steps[{step}].picture")
+    body = "\n".join([*lines, 'picture.save("picture.svg")'])
+    needs = {"fractions import Fraction": r"\bFraction\(", "math import inf": r"\binf\b"}
+    imports = "".join(f"from {x}\n" for x, sign in needs.items() if re.search(sign, body))
+    return f"{imports}import schensted as sc\n\n{body}\n"
+
+
+def _exported(request: Request, found: Shown) -> dict[str, Any]:
+    """The `text` to copy, and the name of its file, which may hold a whole document instead."""
+    wanted = request.number("step", "the step", 0, MAX_STEPS) if request["step"] else MAX_STEPS
+    step = min(wanted, len(found.steps) - 1)
+    picture, name = found.steps[step].picture, request["view"]
+    match request["export"]:
+        case "svg":
+            return {"name": f"{name}.svg", "text": picture.svg() + "\n"}
+        case "latex":
+            reply = {"name": f"{name}.tex", "text": picture.latex() + "\n"}
+            with suppress(SchenstedError):
+                reply["file"] = picture.latex(standalone=True) + "\n"
+            return reply
+        case "json":
+            return {"name": f"{name}.json", "text": "".join(json_pieces(found.document()))}
+        case "python":
+            return {"name": f"{name}_picture.py", "text": _python(found, step)}
+    raise SchenstedError(
+        f"the export is svg, latex, json or python, not {brief(request['export'])}"
+    )

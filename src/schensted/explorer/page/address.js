@@ -1,0 +1,33 @@
+// The state lives in the address, after the #, which no host ever sees.
+
+export const settings = JSON.parse(document.documentElement.dataset.settings);
+
+// Browsers and mail programs give up on longer addresses.
+const LONGEST = 30_000;
+
+export function readAddress() {
+  const found = new URLSearchParams(location.hash.slice(1));
+  const state = { ...settings.defaults, moves: found.getAll("move") };
+  for (const name of Object.keys(settings.defaults)) state[name] = found.get(name) ?? state[name];
+  if (found.has("long")) state.input = history.state?.input ?? "";
+  return { ...state, export: "" };
+}
+
+export const fitsAddress = (state) => state.input.length <= LONGEST;
+
+export function addressOf(state) {
+  const fields = new URLSearchParams();
+  for (const [name, usual] of Object.entries(settings.defaults)) {
+    if (name === "input" && !fitsAddress(state)) fields.set("long", "input");
+    else if (state[name] !== usual) fields.set(name, state[name]);
+  }
+  // A bare address opens at the first step, and any other at the last unless it says otherwise.
+  if (fields.size === 0) fields.set("view", state.view);
+  for (const move of state.moves) fields.append("move", move);
+  return `${location.origin}${location.pathname}#${fields}`;
+}
+
+export function writeAddress(state, isNewEntry) {
+  const method = isNewEntry && addressOf(state) !== location.href ? "pushState" : "replaceState";
+  history[method](fitsAddress(state) ? null : { input: state.input }, "", addressOf(state));
+}

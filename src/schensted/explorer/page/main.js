@@ -1,0 +1,146 @@
+// From what the user does to a new state, and from the state to a request and a picture.
+
+import "./theme.js";
+import { readAddress, settings, writeAddress } from "./address.js";
+import { fieldValue, fill, form, optionFor, say, tabs } from "./fields.js";
+import { offerSharing } from "./share.js";
+import { createStage } from "./stage.js";
+import { ask } from "./transport.js";
+
+const LAST = Number.MAX_SAFE_INTEGER;
+// Keys that follow each other sooner than this make one entry of the history.
+const BURST = 1500;
+
+let state = readAddress();
+let shown = null;
+let pending = null;
+let lastKey = 0;
+let typing = null;
+let stepping = null;
+
+const stage = createStage({
+  onMove: makeMove,
+  onStep(step, isLast) {
+    shown.step = isLast ? "" : String(step);
+    clearTimeout(stepping);
+    // Browsers ration changes of address, and a slider makes many.
+    if (shown === state) stepping = setTimeout(() => writeAddress(state, false), 250);
+  },
+});
+
+// Asks for the picture of `next`, and gives the reply unless a newer request has replaced it.
+async function fetchView(next) {
+  clearTimeout(typing);
+  pending?.abort();
+  pending = new AbortController();
+  if (settings.inBrowser && !shown) stage.wait("Loading Python\u2026", 0);
+  else stage.wait("Working\u2026", 300);
+  const reply = await ask(next, pending.signal);
+  if (reply) say(reply);
+  return reply;
+}
+
+async function refresh(step = LAST) {
+  const reply = await fetchView(state);
+  if (!reply) return;
+  if (reply.input) {
+    state = { ...state, input: reply.input, random: "" };
+    fill(state);
+    writeAddress(state, false);
+  }
+  stage.settle(Boolean(reply.error));
+  if (reply.error) return;
+  shown = state;
+  stage.show(reply, step, false);
+}
+
+function change(changes, isNewEntry = true) {
+  clearTimeout(stepping);
+  if (isNewEntry && shown === state) writeAddress(state, false);
+  state = { ...state, ...changes };
+  fill(state);
+  writeAddress(state, isNewEntry);
+}
+
+// A move joins the state only once Python has accepted it.
+async function makeMove(move) {
+  if (shown !== state) return false;
+  const moves = state.view === "hand" ? [...state.moves, move] : [move];
+  const reply = await fetchView({ ...state, view: "hand", moves });
+  if (reply) stage.settle(false);
+  if (!reply || reply.error) return false;
+  change({ view: "hand", moves });
+  shown = state;
+  stage.show(reply, 0, true);
+  return true;
+}
+
+function go(changes) {
+  lastKey = 0;
+  change(changes);
+  refresh();
+}
+
+const newSeed = () => String(Math.floor(Math.random() * 1e6));
+
+function changesFor(field) {
+  const changes = {
+    [field.name]: fieldValue(field),
+    ...(field.name === "notation" ? {} : { moves: [] }),
+  };
+  if (field.name === "input") changes.random = "";
+  if (field.name === "variant" && !state.random) {
+    const [before, after] = [state.variant, field.value].map(optionFor);
+    const isUntouched = [before?.example, settings.defaults.input].includes(state.input);
+    if (isUntouched || before?.takes !== after.takes) {
+      Object.assign(changes, { input: after.example, k: settings.defaults.k });
+    }
+  }
+  return changes;
+}
+
+form.addEventListener("input", ({ target, timeStamp }) => {
+  if (!target.name) return;
+  if (target.matches("select, [type=checkbox]")) return go(changesFor(target));
+  pending?.abort();
+  change(changesFor(target), !lastKey || timeStamp - lastKey > BURST);
+  lastKey = timeStamp;
+  clearTimeout(typing);
+  stage.wait("Working\u2026", 400);
+  typing = setTimeout(refresh, 80);
+});
+
+const onClick = (id, action) => document.getElementById(id).addEventListener("click", action);
+const size = document.getElementById("size");
+const drawRandom = () =>
+  go({ random: String(size.valueAsNumber || 0), seed: newSeed(), input: "", moves: [] });
+
+for (const tab of tabs) tab.addEventListener("click", () => go({ view: tab.dataset.view }));
+onClick("random", drawRandom);
+size.addEventListener("keydown", (event) => event.key === "Enter" && drawRandom());
+onClick("another", () => go({ seed: newSeed() }));
+onClick("undo", () => go({ moves: state.moves.slice(0, -1) }));
+onClick("skew", () => {
+  const { variant } = settings.defaults;
+  go({ input: ". . . 2 6/. 1 4 8/3 5 9/7", variant, random: "", moves: [] });
+});
+
+const hand = document.getElementById("hand");
+hand.addEventListener("keydown", (event) => event.stopPropagation()); // its keys are not the player's
+hand.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  if (await makeMove(`letter:${document.getElementById("letter").value}`)) hand.reset();
+});
+
+function follow() {
+  clearTimeout(stepping);
+  lastKey = 0;
+  state = readAddress();
+  fill(state);
+  const step = location.hash.length > 1 ? Number.parseInt(state.step, 10) : 0;
+  refresh(Number.isNaN(step) ? LAST : step);
+}
+
+addEventListener("popstate", follow);
+offerSharing(() => shown ?? state);
+follow();

@@ -1,0 +1,108 @@
+"""What the page asks for. Every field is text that may have come in a link, and none is a path."""
+
+from typing import Any
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.limits import check_size
+from schensted.correspondences.table import DEFAULT, Rule, named, rule_for
+from schensted.insertion.schemes import BumpingScheme
+from schensted.pictures.grid import Grid
+from schensted.reading.reader import Reader
+
+DEFAULTS = {
+    "view": "steps",
+    "input": "6 3 1 7 2 5 8 4",
+    "variant": DEFAULT,
+    "scheme": "row",
+    "k": "3",
+    "random": "",
+    "seed": "1",
+    "a": "2,1",
+    "b": "2,1",
+    "n": "3",
+    "fillings": "yes",
+    "rows": "16",
+    "columns": "16",
+    "height": "16",
+    "notation": "english",
+    "letters": "auto",
+    "column": "",
+    "cycles": "",
+    "counted": "",
+    "decimal": "",
+    "export": "",
+    "step": "",
+}
+"""The fields, besides the list of `moves`. The page's address holds those that differ."""
+
+_MOST_MOVES = 500
+
+
+class Request:
+    """The fields, and the notes that reading them has given rise to."""
+
+    def __init__(self, fields: Any, most: int) -> None:
+        if not isinstance(fields, dict):
+            raise SchenstedError("a request is a JSON object")
+        self.most, self.notes = most, list[str]()
+        self.moves, self._fields = fields.get("moves", []), DEFAULTS | fields
+        texts = (
+            [*map(self._fields.get, DEFAULTS), *self.moves] if isinstance(self.moves, list) else [0]
+        )
+        if set(map(type, texts)) != {str}:
+            raise SchenstedError("a request's fields are text, and its moves are a list of texts")
+        check_size(len(self.moves), "the work by hand", "moves", _MOST_MOVES)
+        for name in DEFAULTS.keys() - {"input"}:
+            check_size(len(self[name]), f"the field {name}", "characters", 1000)
+        self.notation = Grid(self["notation"]).notation
+
+    def __getitem__(self, name: str) -> str:
+        text: str = self._fields[name]
+        return text
+
+    def number(self, name: str, what: str, least: int, most: int) -> int:
+        """A field that holds a whole number."""
+        text = self[name].strip()
+        if not (
+            text.isascii() and text.isdecimal() and len(text) < 30 and least <= int(text) <= most
+        ):
+            raise SchenstedError(
+                f"{what} is a whole number from {least:,} to {most:,}, not {brief(text)}"
+            )
+        return int(text)
+
+    @property
+    def seed(self) -> int:
+        """What random choices follow from."""
+        return self.number("seed", "the seed", 0, 10**18)
+
+    @property
+    def notation_code(self) -> str:
+        """The notation, as the end of a call."""
+        return "" if self.notation == "english" else f", notation={self.notation!r}"
+
+    @property
+    def reader(self) -> Reader:
+        """A reader with the page's options."""
+        column = self["column"].strip()
+        options: dict[str, Any] = {
+            "letters": self["letters"],
+            "column": int(column) if column.isdecimal() and len(column) < 9 else column or None,
+            "cycles": bool(self["cycles"]),
+            "counted": {"": None, "yes": True, "no": False}.get(self["counted"], self["counted"]),
+            "decimal": self["decimal"] or None,
+            "notation": "french" if self.notation == "french" else "english",
+        }
+        return Reader(note=self.notes.append, **options)
+
+    @property
+    def rule(self) -> Rule:
+        """The correspondence, with those of the settings that it takes."""
+        said: dict[str, Any] = {"variant": self["variant"]}
+        settings = named(self["variant"]).settings
+        if "k" in settings:
+            said["k"] = self.number("k", "the size of a hook", 1, 50)
+        if "scheme" in settings:
+            is_random = self["scheme"] == "random"
+            said["scheme"] = BumpingScheme.random(self.seed) if is_random else self["scheme"]
+        return rule_for(said)

@@ -1,0 +1,102 @@
+"""The local server. It serves a fixed set of files, and only to its own page on this machine."""
+
+import os
+import re
+import select
+import socket
+import socketserver
+from contextlib import suppress
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler
+from typing import Any
+
+from schensted.core.limits import MAX_REQUEST
+from schensted.explorer import page
+from schensted.explorer.workers import Workers
+
+_TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+
+
+class Server(socketserver.ThreadingTCPServer):
+    """It listens on loopback; port 0 is any that is free."""
+
+    daemon_threads, request_queue_size = True, 64
+    allow_reuse_address = os.name == "posix"  # on Windows that would share a port that is in use
+    workers: Workers | None = None
+
+    def __init__(self, port: int) -> None:
+        super().__init__(("127.0.0.1", port), _Handler)
+        port = self.server_address[1]
+        self.address, self.files = f"http://127.0.0.1:{port}/", page.files(in_browser=False)
+        self.hosts = {name + f":{port}" * (port != 80) for name in ("127.0.0.1", "localhost")}
+        self.workers = Workers()
+
+    def server_close(self) -> None:
+        """Stop listening, and stop any jobs."""
+        super().server_close()
+        if self.workers:
+            self.workers.close()
+
+
+class _Handler(BaseHTTPRequestHandler):
+    server: Server
+    timeout = 20
+
+    def handle(self) -> None:
+        with suppress(ConnectionError):  # the page drops a request that a newer one replaces
+            super().handle()
+
+    def log_message(self, format: str, *args: Any) -> None:
+        pass
+
+    def _send(self, status: HTTPStatus, body: str = "", kind: str = "text/plain") -> None:
+        data = (body or status.phrase).encode()
+        self.send_response(status)
+        for name, value in {
+            "Content-Type": f"{kind}; charset=utf-8",
+            "Content-Length": str(len(data)),
+            "Content-Security-Policy": "frame-ancestors 'none'",
+            "X-Content-Type-Options": "nosniff",
+            "Cache-Control": "no-cache",
+        }.items():
+            self.send_header(name, value)
+        self.end_headers()
+        self.wfile.write(data)
+
+    def _is_own(self) -> bool:
+        """Another site can make a browser send requests here, but not with our Host and Origin."""
+        hosts, origins = self.headers.get_all("Host", []), self.headers.get_all("Origin", [])
+        is_own = len(hosts) == 1 and hosts[0].lower() in self.server.hosts
+        return is_own and origins in ([], [f"http://{hosts[0].lower()}"])
+
+    def _is_waiting(self) -> bool:
+        with suppress(OSError):
+            is_readable = select.select([self.connection], [], [], 0)[0]
+            return not is_readable or bool(self.connection.recv(1, socket.MSG_PEEK))
+        return False
+
+    def do_GET(self) -> None:
+        name = self.path.partition("?")[0].removeprefix("/") or "index.html"
+        if not self._is_own():
+            self._send(HTTPStatus.FORBIDDEN)
+        elif name in self.server.files:
+            self._send(HTTPStatus.OK, self.server.files[name], _TYPES[name.rpartition(".")[2]])
+        else:
+            self._send(HTTPStatus.NOT_FOUND)
+
+    def do_POST(self) -> None:
+        length = self.headers.get("Content-Length", "")
+        if not self._is_own():
+            self._send(HTTPStatus.FORBIDDEN)
+        elif self.path != "/answer" or not self.server.workers:
+            self._send(HTTPStatus.NOT_FOUND)
+        elif self.headers.get_content_type() != "application/json":
+            self._send(HTTPStatus.UNSUPPORTED_MEDIA_TYPE)
+        elif not re.fullmatch("[0-9]{1,18}", length):
+            self._send(HTTPStatus.LENGTH_REQUIRED)
+        elif int(length) > MAX_REQUEST:
+            self._send(HTTPStatus.REQUEST_ENTITY_TOO_LARGE)
+        else:
+            text = self.rfile.read(int(length)).decode(errors="replace")
+            reply = self.server.workers.answer(text, self._is_waiting)
+            self._send(HTTPStatus.OK, reply, "application/json")

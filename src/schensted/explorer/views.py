@@ -1,0 +1,228 @@
+"""The views. Each is a story while its input is small enough to follow, and then one picture."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import schensted as sc
+from schensted.core.errors import plural, within
+from schensted.core.limits import MAX_EXPLAINED, check_size
+from schensted.core.skew import SkewTableau
+from schensted.explorer.hand import by_hand, spots_on
+from schensted.explorer.request import Request
+from schensted.explorer.shown import Shown, spelled
+from schensted.explorer.subject import Subject, literal
+from schensted.formats.documents import document_of
+from schensted.insertion.growth import GrowthDiagram
+from schensted.matrices.correspondences import RULES
+from schensted.matrices.growth import MatrixGrowthDiagram
+from schensted.pictures.grid import Grid
+from schensted.pictures.scene import shown
+from schensted.reading.reader import Reader
+from schensted.representations.decomposition import Decomposition, check_rows
+from schensted.stories.explain import Step
+
+_FOLLOWED, _READABLE = 60, 400
+"""The most cells that are shown step by step, and that are shown with their letters."""
+
+
+def _story(request: Request, thing: Any, code: str, **options: Any) -> tuple[Sequence[Step], str]:
+    """The steps of `thing`, and the line that makes them from its `code`."""
+    steps = sc.explain(thing, notation=request.notation, **options)
+    return steps, f"steps = sc.explain({code}{request.notation_code})"
+
+
+def _still(request: Request, thing: Any, code: str, sentence: str) -> tuple[Sequence[Step], str]:
+    """The same for one picture."""
+    picture = sc.draw(thing, notation=request.notation)
+    return [Step(sentence, picture)], f"picture = sc.draw({code}{request.notation_code})"
+
+
+def _insertion(request: Request, subject: Subject) -> Shown:
+    if isinstance(t := subject.tableau, SkewTableau) and t.shape.size <= _FOLLOWED:
+        steps, line = _story(request, t, f'{literal(t)}, of="rectify"', of="rectify")
+        p = sc.rectify(t)
+        return Shown("Rectification", steps, lambda: document_of(p), lambda: [line], spelled(P=p))
+    if subject.cells > _READABLE:
+        return _shape(request, subject)
+    (entry, _), pair = subject.rule, subject.result
+    entries = sum(map(len, subject.given)) if entry.takes == "matrix" else 0
+    spots = []
+    if subject.cells > _FOLLOWED or entries > MAX_EXPLAINED:
+        sentence = f"P and Q. Steps are shown for up to {_FOLLOWED} cells."
+        steps, line = _still(request, pair, "pair", sentence)
+    elif subject.pair:
+        steps, line = _story(request, pair, "pair")
+    else:
+        code = f"given, variant={entry.name!r}{subject.keywords()}"
+        steps, line = _story(
+            request, subject.given, code, variant=entry.name, **subject.rule.keywords
+        )
+        if "scheme" in entry.settings and subject.tableau is None:
+            texts = map(shown, [*subject.word, subject.cells])
+            spots = spots_on(pair.p, Grid.fitting(texts, request.notation), outward=False)
+    return Shown(
+        entry.title + ", undone" * bool(subject.pair),
+        steps,
+        lambda: document_of(pair),
+        lambda: [*subject.code(), line],
+        spelled(P=pair.p, Q=pair.q),
+        spots,
+    )
+
+
+def _shape(request: Request, subject: Subject) -> Shown:
+    shape = subject.result.p.shape
+    sentence = (
+        f"The first row has {plural(sum(shape[:1]), 'cell')} and the first column {len(shape):,}. "
+        f"For a long random permutation, both approach 2√n, here {2 * shape.size**0.5:,.0f}."
+    )
+    picture = sc.draw(shape, notation=request.notation, limit_shape=True)
+    line = f"picture = sc.draw(pair.p.shape, limit_shape=True{request.notation_code})"
+    return Shown(
+        f"{subject.rule.entry.title}: the shape",
+        [Step(sentence, picture)],
+        lambda: document_of(shape),
+        lambda: [*subject.code(), line],
+    )
+
+
+def _shadows(request: Request, subject: Subject) -> Shown:
+    word = subject.word
+    check_size(len(word), "a picture of shadow lines", "letters", 1000)
+    lines, code = sc.shadow_lines(word), "sc.shadow_lines(word)"
+    if len(word) <= 25:
+        steps, line = _story(request, lines, code)
+    else:
+        steps, line = _still(request, lines, code, "Each colour is a round, and a row of P and Q.")
+    return Shown(
+        "Shadow lines",
+        steps,
+        lambda: {"kind": "shadow_lines", "word": word, "rounds": lines},
+        lambda: [subject.word_code(), line],
+        spelled(P=lines.p, Q=lines.q),
+    )
+
+
+def _growth(request: Request, subject: Subject) -> Shown:
+    diagram: GrowthDiagram | MatrixGrowthDiagram
+    if (variant := subject.rule.entry.name) in RULES:
+        diagram = MatrixGrowthDiagram(subject.given, variant=variant)
+        code = f"sc.MatrixGrowthDiagram({literal(subject.given)}, variant={variant!r})"
+    else:
+        check_size(len(subject.word), "a picture of a growth diagram", "letters", 30)
+        diagram = GrowthDiagram(subject.word, scheme=subject.scheme)
+        code = f"sc.GrowthDiagram({literal(subject.word)}{subject.keywords('scheme')})"
+    if sum(map(len, diagram.shapes)) <= 200:
+        steps, line = _story(request, diagram, code)
+    else:
+        steps, line = _still(request, diagram, code, "Each shape follows from three neighbours.")
+    return Shown("Growth diagram", steps, lambda: document_of(subject.result), lambda: [line])
+
+
+def _knuth_class(request: Request, subject: Subject) -> Shown:
+    check_size(len(subject.word), "a picture of a Knuth class", "letters", _FOLLOWED)
+    p = sc.rsk(subject.word).p
+    family = sc.KnuthClass(p)
+    check_size(family.count(), "this Knuth class", "words to draw", 300)
+    sentence = (
+        f"Row insertion gives this P to {plural(family.count(), 'word')}. "
+        "A line joins two that are one Knuth move apart."
+    )
+    steps, line = _still(request, family, f"sc.KnuthClass({literal(p)})", sentence)
+    return Shown(
+        "Knuth class",
+        steps,
+        lambda: {"kind": "words", "words": list(family)},
+        lambda: [line],
+        spelled(P=p),
+    )
+
+
+def _subsequence(request: Request, subject: Subject) -> Shown:
+    word = subject.word
+    places = sc.longest_increasing_indices(word)
+    letters = [word[i] for i in places]
+    family, code = sc.LongestIncreasingSubsequences(word), "sc.LongestIncreasingSubsequences(word)"
+    sentence = f"A longest increasing subsequence has {plural(len(places), 'letter')}."
+    if 0 < len(word) <= _FOLLOWED:
+        others = "the only one" if family.count() == 1 else f"one of {family.count():,}"
+        sentence += f" Here is {others}: {' '.join(map(shown, letters))}."
+    steps, line = _still(request, family, code, sentence)
+    return Shown(
+        "Longest increasing subsequence",
+        steps,
+        lambda: {"kind": "subsequence", "length": len(places), "indices": places, "word": letters},
+        lambda: [subject.word_code(), line],
+    )
+
+
+def _product(request: Request, _: None) -> Shown:
+    reader, shapes = Reader(note=request.notes.append), []
+    for field, name in ("a", "the first shape"), ("b", "the second shape"):
+        with within(name):
+            shapes.append(reader.shape(request[field]))
+        check_size(shapes[-1].size, name, limit=24)
+    n = request.number("n", "N", 1, 1000) if request["n"].strip() else None
+    check_rows(n, *shapes)
+    (a, b), wanted = shapes, bool(request["fillings"])
+    terms = sc.schur_product(a, b, max_rows=n)
+    check_size(len(terms), "this product", "terms to draw", 400)
+    total = sum(terms.values())
+    if wanted and total > 200:
+        request.notes.append(f"there are {total:,} fillings, and they are drawn up to 200")
+    found = Decomposition(a, b, False, terms, n, wanted and total <= 200)
+    sentence = (
+        f"The product has {plural(len(terms), 'shape')}, with {plural(total, 'filling')}. "
+        + "A cell with an i comes from row i of the second factor." * found.with_fillings
+    )
+    code = [
+        f"a, b = {list(a)}, {list(b)}",
+        f"terms = sc.schur_product(a, b, max_rows={n})",
+        "fillings = {x: list(sc.LittlewoodRichardsonTableaux(x, a, content=b)) for x in terms}",
+    ]
+    steps, line = _still(request, found, "terms", sentence)
+    return Shown(
+        "Littlewood-Richardson product",
+        steps,
+        lambda: document_of(found),
+        lambda: [*code[: 2 + found.with_fillings], line],
+        found.equation().replace(" x ", " \u00d7 "),
+    )
+
+
+def _cubes(request: Request, _: None) -> Shown:
+    a, b, c = (request.number(x, "a side of the box", 1, 80) for x in ("rows", "columns", "height"))
+    heights = (box := sc.PlanePartitions(a, b, c)).random(request.seed)
+    digits = str(box.count())
+    count = f"{int(digits):,}" if len(digits) < 16 else f"over 10^{len(digits) - 1}"
+    sentence = (
+        f"One of {count} stacks in this box, all equally likely. "
+        "In a large box, the corners outside a circle or an ellipse are frozen."
+    )
+    steps, line = _still(request, heights, f"sc.{box!r}.random({request.seed})", sentence)
+    summary = plural(heights.volume, "cube")
+    return Shown(
+        "Random plane partition", steps, lambda: document_of(heights), lambda: [line], summary
+    )
+
+
+class View(NamedTuple):
+    """A tab of the page."""
+
+    label: str
+    show: Callable[[Request, Any], Shown]
+    form: str = "input"
+    """Which fields it reads. With the shared `input`, `show` is given the `Subject`."""
+
+
+VIEWS = {
+    "steps": View("Insertion", _insertion),
+    "hand": View("By hand", by_hand),
+    "shadows": View("Shadow lines", _shadows),
+    "growth": View("Growth", _growth),
+    "class": View("Knuth class", _knuth_class),
+    "subsequence": View("Subsequence", _subsequence),
+    "shape": View("Limit shape", _shape),
+    "product": View("Product", _product, "shapes"),
+    "cubes": View("Cubes", _cubes, "box"),
+}

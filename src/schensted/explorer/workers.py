@@ -1,0 +1,83 @@
+"""Processes that answer requests, so that a long job holds nobody up and can always be stopped."""
+
+import json
+import multiprocessing
+import signal
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from multiprocessing.connection import Connection
+
+from schensted.explorer.answer import SECONDS, TOO_LONG, answer
+
+_MOST_WORKERS = 4
+_MEMORY = 4 * 2**30
+_PATIENCE = 2
+"""Seconds that even an unwanted job may take, since a new process would have kernels to load."""
+_GRACE = 15
+"""A job that reports no progress, as while a kernel compiles, is stopped this much later."""
+
+
+def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's
+    with suppress(ImportError, OSError, ValueError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY, _MEMORY))
+    with suppress(EOFError, OSError):
+        while True:
+            pipe.send(answer(pipe.recv()))
+
+
+class _Worker:
+    def __init__(self) -> None:
+        context = multiprocessing.get_context(
+            "spawn"
+        )  # a fork would copy the server's threads' locks
+        self.pipe, other = context.Pipe()
+        self._process = context.Process(target=_serve, args=(other,), daemon=True)
+        self._process.start()
+        other.close()
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.join()
+
+
+class Workers:
+    """A few processes, started as they are needed."""
+
+    def __init__(self) -> None:
+        self._idle = [_Worker()]
+        self._all, self._places = set(self._idle), threading.Semaphore(_MOST_WORKERS)
+
+    def answer(self, text: str, is_wanted: Callable[[], bool]) -> str:
+        """The reply to a request, unless it stops being wanted."""
+        with self._places:
+            if not is_wanted():
+                return ""
+            try:
+                worker = self._idle.pop()
+            except IndexError:
+                self._all.add(worker := _Worker())
+            start, fault = time.monotonic(), TOO_LONG
+            try:
+                worker.pipe.send(text)
+                while (spent := time.monotonic() - start) < SECONDS + _GRACE:
+                    if worker.pipe.poll(0.1):
+                        reply: str = worker.pipe.recv()
+                        self._idle.append(worker)
+                        return reply
+                    if spent > _PATIENCE and not is_wanted():
+                        break
+            except (EOFError, OSError):
+                fault = "the job failed; the terminal that runs the explorer may say why"
+            self._all.discard(worker)
+            worker.stop()
+            return json.dumps({"error": fault, "notes": []})
+
+    def close(self) -> None:
+        """Stop them all."""
+        for worker in list(self._all):
+            worker.stop()

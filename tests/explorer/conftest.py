@@ -1,0 +1,15 @@
+import subprocess
+import sys
+
+import pytest
+
+
+@pytest.fixture(scope="module")
+def served():
+    """The address of `schensted explore`, which must end quietly when it is told to."""
+    command = [sys.executable, "-m", "schensted", "explore", "--port", "0", "--no-browser"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    with subprocess.Popen(command, **pipes) as process:
+        yield process.stdout.readline().strip()
+        process.terminate()
+        assert (*process.communicate(timeout=30), process.returncode) == ("", "", 0)

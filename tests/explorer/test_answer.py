@@ -1,0 +1,148 @@
+"""The function behind the page."""
+
+import json
+import random
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import schensted as sc
+from schensted.correspondences.table import TABLE
+from schensted.explorer import answer as answering
+from schensted.explorer.request import DEFAULTS
+from schensted.explorer.views import VIEWS
+
+MARKUP = "<img src=x onerror=alert(1)>"
+
+
+def ask(**fields):
+    return json.loads(answering.answer(json.dumps(fields)))
+
+
+def exported(form, **fields):
+    return ask(export=form, **fields)["text"]
+
+
+def made_by_its_python(**fields):
+    names = {}
+    exec(exported("python", **fields), names)
+    assert Path("picture.svg").read_text("utf-8") == names["picture"].svg() + "\n"
+    return names
+
+
+@pytest.fixture(autouse=True)
+def _in_a_folder_of_its_own(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("variant", TABLE)
+def test_every_view_of_every_correspondence(view, variant):
+    fields = {"view": view, "variant": variant, "input": TABLE[variant].example}
+    script = ask(**fields)["script"]
+    assert len(script["steps"]) == len(script["sentences"]) > 0
+    assert sc.from_json(exported("json", **fields))
+    assert exported("latex", **fields).startswith("% needs")
+    names = made_by_its_python(**fields, step="2")
+    if view not in ("hand", "product"):
+        assert names["picture"].svg() + "\n" == exported("svg", **fields, step="2")
+
+
+@pytest.mark.parametrize("variant", TABLE)
+@pytest.mark.parametrize("size", [1, 9, 120, 900])
+def test_a_random_input_suits_its_correspondence(variant, size):
+    fields = {"variant": variant, "random": str(size), "seed": "7"}
+    reply = ask(**fields)
+    assert made_by_its_python(**fields)["picture"].svg() + "\n" == exported("svg", **fields)
+    if size < 400:
+        assert ask(variant=variant, input=reply["input"]) == reply | {"input": None}
+    else:
+        assert (reply["input"], reply["title"].endswith("the shape")) == (None, True)
+
+
+@pytest.mark.parametrize(
+    ("fields", "title", "summary"),
+    [
+        ({"input": "Out[1]= {3, 1, 2}"}, "insertion", "P = 1 2 / 3,  Q = 1 3 / 2"),
+        ({"input": "3\n1\n2"}, "insertion", "P = 1 2 / 3,  Q = 1 3 / 2"),
+        ({"input": "(1 2 3)", "cycles": "yes"}, "insertion", "P = 1 3 / 2,"),
+        ({"input": "a,b\n1,9\n2,8", "column": "b"}, "insertion", "P = 8 / 9,"),
+        ({"input": "inf 1", "scheme": "random", "notation": "russian"}, "insertion", "inf"),
+        ({"input": "1 2\n3"}, "insertion", "P = 1 2 / 3,"),
+        ({"input": "1 2/3 | 1 3/2"}, "undone", "Q = 1 3 / 2"),
+        ({"input": sc.to_json(sc.hecke([2, 2]))}, "Hecke insertion, undone", "Q = 1,2"),
+        ({"input": sc.to_json(sc.rsk([2, 1, 3], scheme="mirror"))}, "undone", "P = "),
+        ({"input": ". 2/1 3"}, "Rectification", "P = 1 2 / 3"),
+        ({"input": ""}, "insertion", "P = ∅"),
+    ],
+)
+def test_what_is_pasted(fields, title, summary):
+    reply = ask(**fields)
+    assert (reply["title"].endswith(title), summary in reply["summary"]) == (True, True)
+    assert made_by_its_python(**fields)["picture"].svg() + "\n" == exported("svg", **fields)
+    assert [view for view in VIEWS if "error" in ask(view=view, **fields)] == []
+
+
+@pytest.mark.parametrize("scheme", ["row", "column", "mirror", "random"])
+def test_any_spot_can_be_clicked(scheme):
+    draws, fields = random.Random(1), {"view": "hand", "scheme": scheme, "moves": []}
+    for letter in range(10, 40):
+        moves = [spot["move"] for spot in ask(**fields)["spots"]]
+        is_skew = any(move.startswith("in:") for move in moves)
+        fields["moves"].append(draws.choice(moves + [f"letter:{letter}"] * 3 * (not is_skew)))
+        assert made_by_its_python(**fields)["t"] == sc.from_json(exported("json", **fields))
+
+
+def test_bumping_out_undoes_an_insertion():
+    fields = {"view": "hand", "input": "1 3 4/5 7", "moves": ["letter:2", "out:2,0"]}
+    reply = ask(**fields)
+    assert reply["summary"] == "P = 1 3 4 / 5 7"
+    assert reply["script"]["sentences"][-2].endswith("2 leaves P.")
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_markup_stays_text(view):
+    for drawing in ask(view=view, input=f"'{MARKUP}' b")["script"]["drawings"]:
+        tags = {x.tag for x in ElementTree.fromstring(f"<g>{drawing}</g>").iter()}
+        assert tags <= {"g", "path", "text", "circle"}
+
+
+def test_no_field_is_a_path():
+    Path("file").write_text(sc.to_json(sc.BumpingScheme("mirror")), "utf-8")
+    assert "'file'" in ask(scheme="file")["error"]
+    assert ask(input="[file]")["summary"] == "P = file,  Q = 1"
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"input": "3 1 x 2"}, "as text with Options → letters text"),
+        ({"random": "1000001"}, "from 1 to 1,000,000"),
+        ({"variant": "matrix", "input": "[[2000000]]"}, "too many cells"),
+        ({"input": f"c({', '.join(['1:999999'] * 200)})"}, "too many entries"),
+        ({"view": "hand", "moves": ["out:0,0"]}, "is not removable"),
+        ({"view": "hand", "moves": ["letter:1 2"]}, "one letter at a time"),
+        ({"view": "hand", "moves": ["away:0,4", "letter:1"]}, "slide into its inner corners"),
+        ({"view": "class", "random": "30"}, "too many words to draw"),
+        ({"view": "product", "a": "1,2"}, "the first shape: part 2"),
+        ({"moves": "in:0,0"}, "a list of texts"),
+        ({"input": 3}, "fields are text"),
+    ],
+)
+def test_what_is_refused(fields, message):
+    assert message in ask(**fields)["error"]
+
+
+@pytest.mark.parametrize("junk", ["", "-1", "9" * 900, "\u00b2", "\ud800", "[", "x:y"])
+def test_no_field_breaks_a_view(junk):
+    for view in VIEWS:
+        for name in DEFAULTS:
+            assert ask(**{"view": view, "input": "2 1", name: junk}).keys() & {"script", "error"}
+        assert "notes" in ask(view=view, input="2 1", moves=[junk, f"letter:{junk}"])
+    assert "error" in json.loads(answering.answer(junk))
+
+
+def test_a_job_has_a_deadline(monkeypatch):
+    monkeypatch.setattr(answering, "SECONDS", 0)
+    assert "try a smaller input" in ask(random="9000", scheme="mirror")["error"]

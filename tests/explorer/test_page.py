@@ -1,0 +1,222 @@
+"""The page in Chromium, both ways: on the local server, and in the static site on Pyodide."""
+
+import subprocess
+import sys
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+import schensted as sc
+from schensted.correspondences.table import TABLE
+from schensted.explorer.views import VIEWS
+
+PROJECT = Path(__file__).parents[2]
+MARKUP = "<img src=x onerror=alert(1)>"
+PATIENCE = 90_000
+
+
+class Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """The built site, in a folder of a plain web server."""
+    if not (PROJECT / "node_modules" / "pyodide").exists():
+        pytest.skip("Pyodide is not installed; `make test` does that")
+    root = tmp_path_factory.mktemp("host")
+    subprocess.run([sys.executable, PROJECT / "web" / "build.py", root / "folder"], check=True)
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=root)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/folder/"
+        server.shutdown()
+
+
+@contextmanager
+def watched(browser, origin):
+    """A page whose console must stay clean, and whose requests must stay at `origin`."""
+    faults = []
+    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    context.set_default_timeout(PATIENCE)
+    context.on("console", lambda message: faults.append(message.text))
+    context.on("weberror", lambda error: faults.append(error.error))
+    context.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    context.on("request", lambda x: x.url.startswith(origin) or faults.append(x.url))
+    yield context.new_page()
+    context.close()
+    assert faults == []
+
+
+@pytest.fixture(scope="module", params=["served", "site"])
+def opened(request, browser):
+    origin = request.getfixturevalue(request.param)
+    address = origin + "explorer/index.html" * (request.param == "site")
+    with watched(browser, origin) as page:
+        page.goto(address)
+        yield page, address
+
+
+def settled(page):
+    page.wait_for_selector("[aria-busy=false]")
+    return page
+
+
+def follow(page, **fields):
+    page.goto(f"{page.url.partition('#')[0]}#{urlencode(fields, doseq=True)}")
+    page.wait_for_timeout(100)
+    return settled(page)
+
+
+@pytest.fixture
+def page(opened):
+    return follow(opened[0])
+
+
+def shows(page, selector, text):
+    expect(page.locator(selector)).to_contain_text(text, timeout=PATIENCE)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+    return settled(page)
+
+
+def test_it_opens_ready_to_play(page):
+    steps = sc.explain([6, 3, 1, 7, 2, 5, 8, 4])
+    shows(page, ".sentence", steps[0].sentence)
+    tile = page.locator(".actors > g", has_text="6").last.element_handle()
+    start = tile.evaluate("x => x.style.transform")
+    page.get_by_role("button", name="Next step").press("ArrowRight")
+    shows(page, ".sentence", steps[1].sentence)
+    assert tile.evaluate("x => x.isConnected && x.style.transform") not in (start, False)
+    page.get_by_role("slider").fill("20")
+    shows(page, ".sentence", steps[20].sentence)
+    page.get_by_label("Speed").select_option("4")
+    shows(press(page, "Play"), ".sentence", steps[-1].sentence)
+
+
+def test_the_result_follows_the_typing_and_survives_an_error(page):
+    box = page.locator("[name=input]")
+    box.fill("")
+    box.press_sequentially("3 1 2")
+    shows(page, "#summary", "P = 1 2 / 3,  Q = 1 3 / 2")
+    picture = settled(page).locator(".actors").inner_html()
+    box.press_sequentially(" x")
+    shows(page, "#messages", "position 4: 'x' is not a number")
+    assert page.locator(".actors").inner_html() == picture
+    box.fill("312")
+    shows(page, "#messages", "one letter a character")
+
+
+def test_work_by_hand_and_back(page):
+    follow(page, input="3 1 5 2 4")
+    press(page, "Bump out from row 2, column 2")
+    shows(page, "#summary", "P = 1 2 5 / 3")
+    page.get_by_label("Letter to insert").fill("x")
+    shows(press(page, "Insert"), "#messages", "cannot be compared")
+    page.get_by_label("Letter to insert").fill("-1")
+    shows(press(page, "Insert"), "#summary", "P = -1 2 5 / 1 / 3")
+    page.go_back()
+    shows(page, "#summary", "P = 1 2 5 / 3")
+    follow(page, view="hand", input=". 2/1 3")
+    corner = page.get_by_role("button", name="Slide into the inner corner at row 1, column 1")
+    corner.press("Enter")
+    shows(page, "#summary", "P = 1 2 / 3")
+    shows(press(page, "Undo"), "#summary", "P = \u00b7 2 / 1 3")
+
+
+def test_every_view_and_correspondence(page):
+    for name, entry in TABLE.items():
+        page.get_by_role("combobox", name="Correspondence").select_option(name)
+        shows(settled(page), "#title", entry.title)
+        assert page.locator("#messages").inner_text() == ""
+    page.set_viewport_size({"width": 360, "height": 700})
+    for view in VIEWS.values():
+        press(page, view.label)
+        assert page.locator("#messages").inner_text() == ""
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
+    page.set_viewport_size({"width": 1280, "height": 720})
+
+
+def test_a_link_reproduces_a_random_input_at_its_step(page):
+    press(page, "Random").get_by_role("slider").fill("5")
+    sentence, word = page.locator(".sentence").inner_text(), page.input_value("[name=input]")
+    assert sorted(map(int, word.split())) == list(range(1, 11))
+    press(page, "Share")
+    press(page, "Link")
+    shows(press(page, "Copy"), "#shared", "Copied")
+    link = page.evaluate("navigator.clipboard.readText()")
+    page.goto("about:blank")
+    page.goto(link)
+    shows(page, ".sentence", sentence)
+    assert page.input_value("[name=input]") == word
+
+
+def test_ten_thousand_letters(page):
+    page.get_by_label("Size").fill("10000")
+    shows(press(page, "Random"), ".actors", "10,000 cells")
+    page.get_by_label("Size").fill("10")
+
+
+def test_zoom(page):
+    width = page.locator(".actors").bounding_box()["width"]
+    assert press(page, "Zoom").locator(".actors").bounding_box()["width"] == pytest.approx(
+        2 * width, 0.1
+    )
+
+
+def test_downloads(page):
+    press(follow(page, input="2 1"), "Share")
+    for name, wanted in {
+        "SVG": sc.explain([2, 1])[-1].picture.svg(),
+        "LaTeX": r"\begin{document}",
+        "JSON": sc.to_json(sc.rsk([2, 1])),
+        "Python": "given = [2, 1]",
+    }.items():
+        with press(page, name).expect_download() as download:
+            press(page, "Download")
+        assert wanted in Path(download.value.path()).read_text("utf-8")
+    press(page, "Close")
+
+
+def test_markup_stays_text(page):
+    page.locator("[name=input]").fill(f"'{MARKUP}' b")
+    shows(page, ".actors", MARKUP)
+    shows(follow(page, view="hand", input="a b", move=f"letter:'{MARKUP}'"), "#summary", MARKUP)
+    for field in "view", "variant", "scheme", "notation", "random":
+        shows(follow(page, **{field: "<b>x</b>"}), "#messages", "<b>x</b>")
+    assert page.locator("main img[onerror], main b").count() == 0
+
+
+def test_the_themes_and_reduced_motion(page):
+    ink = partial(page.locator(".actors text").last.evaluate, "x => getComputedStyle(x).fill")
+    light = ink()
+    page.emulate_media(color_scheme="dark", reduced_motion="reduce")
+    assert ink() != light
+    press(page, "Next step")
+    tiles = page.locator(".actors > g")
+    assert set(tiles.evaluate_all("x => x.map(y => getComputedStyle(y).transitionDuration)")) == {
+        "0s"
+    }
+    press(page, "Dark theme")
+    assert ink() == light
+    page.emulate_media(color_scheme="light", reduced_motion="no-preference")
+
+
+def test_the_manual_is_searchable_and_has_every_docstring(site, browser):
+    with watched(browser, site) as page:
+        page.goto(f"{site}index.html")
+        page.get_by_role("textbox", name="Search").press_sequentially("toggle_rsk", delay=50)
+        page.locator("a.md-search-result__link[href*='names.html']").first.click()
+        shows(page, "main", "RSK by toggles, of integers")
+        ids = page.locator("main [id]").evaluate_all("x => x.map(y => y.id)")
+        assert {f"schensted.{name}" for name in sc.__all__} <= set(ids)
+        page.get_by_role("link", name="Open the explorer").first.click()
+        shows(page, "#title", "insertion")

@@ -1,0 +1,48 @@
+# build.py supplies the folders and the navigation.
+site_name: schensted
+site_description: Young tableaux and the Robinson-Schensted family
+strict: true
+use_directory_urls: false # so that a host need not know about index.html
+validation:
+  links:
+    anchors: warn
+theme:
+  name: material
+  font: false # the default loads from another host
+  logo: explorer/icon.svg
+  favicon: explorer/icon.svg
+  features: [content.code.copy, navigation.footer, navigation.sections, search.highlight]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: white
+      toggle: { icon: material/weather-night, name: Dark theme }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: black
+      toggle: { icon: material/weather-sunny, name: Light theme }
+extra:
+  generator: false
+extra_css: [site.css]
+markdown_extensions:
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - toc: { permalink: true, toc_depth: 3 }
+plugins:
+  - search:
+      separator: '[\s\-,:!=\[\]()"`/]+|\.(?!\d)'
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [../src]
+          options:
+            extensions: [docstrings.py]
+            docstring_style: null
+            filters: ["!^_"]
+            heading_level: 3
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
