@@ -10,8 +10,8 @@ import pytest
 
 import schensted as sc
 from schensted.cli import experiments
-from schensted.formats.documents import json_integer
 from schensted.formats.files import replacing
+from schensted.formats.json_text import json_integer
 
 COMMAND = f"{sys.executable} -m schensted"
 

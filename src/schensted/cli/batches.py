@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 
 from schensted.correspondences.table import DEFAULT
-from schensted.formats.documents import VERSION
 from schensted.insertion.row_words import Array, rsk_arrays
 
 _INTEGERS = re.compile(r"-?\d{1,18}+(?: -?\d{1,18}+)++", re.ASCII)

@@ -14,7 +14,8 @@ from schensted.cli.pairs import INPUT_RESULTS, pair_result
 from schensted.core.errors import SchenstedError, as_bad_input
 from schensted.core.filling import TableauPair
 from schensted.correspondences.table import DEFAULT, TABLE, Rule, named, rule_for, rule_of
-from schensted.formats.documents import Document, scheme_fields
+from schensted.formats.documents import scheme_fields
+from schensted.formats.json_text import Document
 from schensted.reading.reader import Reader, read_pair
 
 

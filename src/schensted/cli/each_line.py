@@ -7,7 +7,7 @@ from schensted.cli import terminal
 from schensted.cli.inputs import Input
 from schensted.cli.outputs import Result, Target
 from schensted.core.errors import SchenstedError, within
-from schensted.formats.documents import json_pieces
+from schensted.formats.json_text import json_pieces
 
 _MOST_NOTES = 10
 _NO_INPUT = re.compile(r"[\s,;\ufeff\x1a]*+(?:#(?![A-Z]).*+)?")

@@ -22,7 +22,7 @@ from schensted.families.partitions import Partitions
 from schensted.families.rim_hooks import RimHookTableaux
 from schensted.families.semistandard import SemistandardTableaux
 from schensted.families.standard import StandardTableaux
-from schensted.formats.documents import Document
+from schensted.formats.json_text import Document
 from schensted.formats.text import rows_line, tableau_line, word_line
 from schensted.reading.reader import Reader, read, read_parts
 from schensted.reading.sources import opened

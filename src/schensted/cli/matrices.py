@@ -11,7 +11,8 @@ from schensted.cli.outputs import DRAWN, Result, tableau_result
 from schensted.cli.slides import MaxEntry
 from schensted.core.errors import as_bad_input
 from schensted.core.filling import Filling
-from schensted.formats.documents import document_of, json_weights
+from schensted.formats.documents import document_of
+from schensted.formats.json_text import json_weights
 from schensted.formats.text import array_lines
 from schensted.matrices.weights import WeightRows
 from schensted.pictures.scene import shown

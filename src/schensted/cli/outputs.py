@@ -13,8 +13,9 @@ from schensted.cli import terminal
 from schensted.core.errors import SchenstedError, brief
 from schensted.core.filling import Filling
 from schensted.core.inputs import Word
-from schensted.formats.documents import Document, document_of, json_pieces
+from schensted.formats.documents import document_of
 from schensted.formats.files import check_writable, is_written_through, replacing
+from schensted.formats.json_text import Document, json_pieces
 from schensted.formats.text import grid_lines, tableau_line, word_line
 
 DATA = ("text", "json")

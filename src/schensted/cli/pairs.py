@@ -9,7 +9,8 @@ from schensted.cli.outputs import Result, word_result
 from schensted.core.filling import TableauPair
 from schensted.core.limits import LARGE
 from schensted.correspondences.table import DEFAULT
-from schensted.formats.documents import document_of, encode, made_fields
+from schensted.formats.documents import document_of, made_fields
+from schensted.formats.json_text import encode
 from schensted.formats.text import (
     biword_lines,
     filling_line,

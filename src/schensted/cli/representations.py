@@ -13,7 +13,8 @@ from schensted.core.errors import SchenstedError, as_bad_input, within
 from schensted.core.limits import MAX_ENTRY
 from schensted.core.partition import Partition
 from schensted.core.skew import padded_inner
-from schensted.formats.documents import Document, document_of, json_integer, json_weights
+from schensted.formats.documents import document_of
+from schensted.formats.json_text import Document, json_integer, json_weights
 from schensted.formats.text import table_lines, tableau_line
 from schensted.reading.reader import Reader, read, read_parts
 from schensted.reading.values.shapes import skew_shape_of

@@ -15,7 +15,7 @@ from schensted.explorer.request import Request
 from schensted.explorer.shown import Shown
 from schensted.explorer.subject import subject_of
 from schensted.explorer.views import VIEWS
-from schensted.formats.documents import json_pieces
+from schensted.formats.json_text import json_pieces
 from schensted.pictures.draw import scene_of
 from schensted.pictures.render.svg import pixels
 from schensted.pictures.scene import Path, Sprite, bounds, marks_of

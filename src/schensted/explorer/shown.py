@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from schensted.core.filling import Filling, style_of
-from schensted.formats.documents import Document
+from schensted.formats.json_text import Document
 from schensted.pictures.scene import Point, shown
 from schensted.stories.explain import Step
 

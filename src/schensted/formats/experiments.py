@@ -12,8 +12,8 @@ from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.core.inputs import as_integer, as_list
 from schensted.core.limits import MAX_DIGITS
 from schensted.core.partition import Partition
-from schensted.formats import documents
-from schensted.formats.documents import VERSION, Document, integer_from, json_integer
+from schensted.formats import documents, json_text
+from schensted.formats.json_text import VERSION, Document, integer_from, json_integer
 from schensted.insertion.schemes import BumpingScheme
 from schensted.matrices.weights import as_weights
 
@@ -77,7 +77,7 @@ def scheme_label(scheme: BumpingScheme) -> str:
     if "seed" in fields:
         return f"random:{fields['seed']}"
     # Digits count the same whether or not they are written as a string.
-    spelled = re.sub(r'"(\d+)"', r"\1", documents.encode(fields))
+    spelled = re.sub(r'"(\d+)"', r"\1", json_text.encode(fields))
     return f"table:{hashlib.sha256(spelled.encode()).hexdigest()[:12]}"
 
 
@@ -132,16 +132,16 @@ def _checked(run: Run, value: Any) -> Any:
 def read_run(text: str) -> Run:
     """The run in a CSV or JSON file."""
     text = text.lstrip("\ufeff")
-    fields = documents.parse(text) if documents.is_document(text) else _from_csv(text)
+    fields = json_text.parse(text) if json_text.is_document(text) else _from_csv(text)
     if fields.get("kind", "experiment") != "experiment":
         raise SchenstedError("it is not an experiment file")
     if (
-        not isinstance(measure := documents.field(fields, "measure"), str)
+        not isinstance(measure := json_text.field(fields, "measure"), str)
         or measure not in MEASURES
     ):
         raise SchenstedError(f"its measure is {brief(measure)}")
     names = "n", "seed", MEASURES[measure].setting, "values"
-    n, seed, setting, values = (documents.field(fields, name) for name in names)
+    n, seed, setting, values = (json_text.field(fields, name) for name in names)
     with as_bad_input():
         run = Run(measure, as_integer(n, "n"), as_integer(integer_from(seed), "the seed"), setting)
         for value in as_list(values, "the values"):

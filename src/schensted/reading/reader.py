@@ -13,7 +13,7 @@ from schensted.core.set_valued import SetValuedTableau
 from schensted.core.skew import SkewTableau
 from schensted.core.tableau import Tableau
 from schensted.correspondences.table import DEFAULT, named, rule_for
-from schensted.formats.documents import Document
+from schensted.formats.json_text import Document
 from schensted.matrices.weights import Matrix, WeightRows
 from schensted.reading.options import Options
 from schensted.reading.sheet import Sheet

@@ -8,8 +8,8 @@ from functools import partial
 from typing import TypeAlias
 
 from schensted.core.errors import as_bad_input, brief
-from schensted.formats import documents
-from schensted.formats.documents import Document
+from schensted.formats import documents, json_text
+from schensted.formats.json_text import Document
 from schensted.reading.decoding import NPY_MAGIC, decode, load_npy, read_file
 from schensted.reading.dialects import recognise, saved
 from schensted.reading.options import Options, remark
@@ -46,8 +46,8 @@ def load(options: Options, source: "Source | Loaded") -> Loaded:
     if fenced := re.fullmatch(r"\s*+```\w*(\r?\n.*)```\s*+", source, re.DOTALL):
         source = fenced[1]
     with as_bad_input():
-        if documents.is_document(source):
-            document = documents.parse(source)
+        if json_text.is_document(source):
+            document = json_text.parse(source)
             said = documents.made_from(document)
             return Loaded(lambda wanted, _: saved.from_document(document, wanted), said, document)
         text = clean(source, options)
@@ -63,7 +63,7 @@ def _sheet(text: Text, said: Document, wanted: str, sets: bool) -> Sheet:
 
 def _settings(text: Text) -> Document:
     fields = {
-        name: x if re.fullmatch("[a-z-]+", x) else documents.parse(f'{{"x": {x}}}')["x"]
+        name: x if re.fullmatch("[a-z-]+", x) else json_text.parse(f'{{"x": {x}}}')["x"]
         for name, x in text.settings.items()
     }
     return documents.made_from(fields)

@@ -3,7 +3,8 @@
 from typing import Any
 
 from schensted.core.errors import SchenstedError
-from schensted.formats.documents import Document, field, letters_from, made_from, rows_from
+from schensted.formats.documents import made_from
+from schensted.formats.json_text import Document, field, letters_from, rows_from
 from schensted.reading.sheet import Grid, Sheet
 
 _LISTS = {"word": "word", "shape": "parts", "parts": "parts"}

@@ -9,7 +9,7 @@ from itertools import takewhile
 from schensted.core.errors import SchenstedError, brief, within
 from schensted.core.filling import refilled
 from schensted.core.inputs import Word, as_word, position
-from schensted.formats.documents import FRACTION
+from schensted.formats.json_text import FRACTION
 from schensted.matrices.weights import Matrix, WeightRows, as_matrix, as_weights
 from schensted.reading.letters import integers_of, letters_of
 from schensted.reading.nesting import Group

@@ -1,0 +1,155 @@
+"""JSON as text: writing it strictly, parsing it with care, and the numbers that it cannot hold."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
+from typing import Any, TypeAlias
+
+from schensted.core.errors import SchenstedError, brief
+from schensted.core.inputs import Letter, as_list
+from schensted.core.integers import printable, ratio_type
+from schensted.core.limits import MAX_DIGITS, MAX_NESTING, check_size
+from schensted.matrices.weights import Weight
+
+Document: TypeAlias = dict[str, Any]
+
+VERSION = 1
+
+_DIGITS = re.compile(f"-?[0-9]{{1,{MAX_DIGITS}}}")
+FRACTION = re.compile(f"{_DIGITS.pattern}(?:/[1-9][0-9]{{0,{MAX_DIGITS - 1}}})?")
+_GAP = r"(?:[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
+"""White space, or the comments that people put in JSON."""
+
+
+def json_integer(number: int) -> int | str:
+    """`number`, or its digits if JavaScript would round it."""
+    return number if abs(number) <= 2**53 else str(printable(number))
+
+
+def integer_from(value: Any) -> Any:
+    """Undo `json_integer`."""
+    return int(Decimal(value)) if isinstance(value, str) and _DIGITS.fullmatch(value) else value
+
+
+def json_weights(weights: Sequence[Weight]) -> Sequence[Weight]:
+    """Numbers of one type; fractions become strings such as "1/3"."""
+    return weights if not weights or type(weights[0]) in (int, float) else list(map(str, weights))
+
+
+def weights_from(items: Any) -> list[Weight]:
+    """Undo `json_weights`."""
+    return [
+        ratio_type(0)(x) if isinstance(x, str) and FRACTION.fullmatch(x) else x
+        for x in letters_from(items)
+    ]
+
+
+def encode(value: Any) -> str:
+    """`value` as strict JSON."""
+
+    def refuse(letter: Letter) -> None:
+        raise SchenstedError(
+            f"JSON holds integers, floats, strings and tuples of them, not {brief(letter)}"
+        )
+
+    try:
+        text = json.dumps(value, default=refuse)
+    except SchenstedError:
+        raise
+    except ValueError:
+        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+    if "Infinity" in text:  # JSON has no such word, but every reader rounds 1e999 to it
+        return re.sub(r'("(?:[^"\\]|\\.)*+")|Infinity', lambda match: match[1] or "1e999", text)
+    return text
+
+
+def json_pieces(document: Document) -> Iterator[str]:
+    """The text of `document`; a field that is an iterator is written as it is produced."""
+    yield f'{{"version": {VERSION}'
+    for name, value in document.items():
+        yield f', "{name}": '
+        if isinstance(value, Iterator):
+            yield "["
+            for i, item in enumerate(value):
+                yield (",\n" if i else "\n") + encode(item)
+            yield "\n]"
+        else:
+            yield encode(value)
+    yield "}\n"
+
+
+def is_document(text: str) -> bool:
+    """Whether `text` starts as a JSON object does, and not as a list in braces."""
+    return bool(re.match(rf'{_GAP}\{{{_GAP}"[^"]*+"\s*+:', text))
+
+
+def parse(text: str) -> Document:
+    """The object in `text`, if this release can read it."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> Document:
+        if len(fields := dict(pairs)) < len(pairs):
+            raise SchenstedError("a JSON object gives one field twice")
+        return fields
+
+    try:
+        document = json.loads(text.lstrip("\ufeff"), object_pairs_hook=unique)
+    except json.JSONDecodeError as error:
+        fault = f"this is not valid JSON ({error.msg})"
+        if error.doc.startswith(("//", "/*", "#"), error.pos):
+            fault = "this is a comment, which JSON does not allow"
+        elif error.msg == "Extra data" and error.doc.startswith("{", error.pos):
+            fault = "a second JSON object starts here; --each-line takes one a line"
+        raise SchenstedError(f"line {error.lineno}, column {error.colno}: {fault}") from None
+    except RecursionError:
+        raise SchenstedError(f"the JSON nests more than {MAX_NESTING} deep, the limit") from None
+    except SchenstedError:
+        raise
+    except ValueError:
+        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+    if not isinstance(document, dict):
+        raise SchenstedError("the JSON must be an object with a version and a kind")
+    if not isinstance(version := document.get("version", VERSION), int | float):
+        raise SchenstedError(f"the JSON's version must be a number, not {brief(version)}")
+    if version != VERSION:
+        raise SchenstedError(
+            f"the JSON has format version {brief(version)}, and this release reads "
+            f"version {VERSION}; upgrade schensted"
+        )
+    _check_depth(document)
+    if "kind" not in document and "p" in document:
+        document["kind"] = "pair"
+    elif "kind" not in document and "table" in document:
+        return {"kind": "scheme", "scheme": document}
+    return document
+
+
+def _check_depth(document: Document) -> None:
+    level: list[Any] = [document]
+    for levels in range(1, MAX_NESTING + 2):
+        members = chain.from_iterable(x.values() if type(x) is dict else x for x in level)
+        level = [x for x in members if type(x) in (list, dict)]
+        if not level:
+            return
+        check_size(levels + 1, "the JSON", "levels of brackets", MAX_NESTING)
+
+
+def field(document: Any, name: str) -> Any:
+    """A field that must be there."""
+    if not isinstance(document, Mapping) or name not in document:
+        raise SchenstedError(f'the JSON has no "{name}" field')
+    return document[name]
+
+
+def letters_from(items: Any) -> list[Letter]:
+    """A JSON list as letters: the lists inside it are tuples."""
+    if not isinstance(items, list):
+        raise SchenstedError(f"expected a JSON list, not {brief(items)}")
+    if list not in set(map(type, items)):
+        return items
+    return [tuple(letters_from(x)) if type(x) is list else x for x in items]
+
+
+def rows_from(rows: Any) -> list[list[Letter]]:
+    """A JSON list of lists as rows of letters."""
+    return list(map(letters_from, as_list(rows, "the rows")))
