@@ -86,6 +86,12 @@ CALLS = {
         "rim_hook_rsk": lambda w, p, q: sc.inverse_rim_hook_rsk(
             *sc.rim_hook_rsk([(x, 1 + x % 3) for x in w], 3), 3
         ),
+        "LongestIncreasingSubsequences": lambda w, p, q: sc.LongestIncreasingSubsequences(
+            w
+        ).random(),
+        "greene_subsequences": lambda w, p, q: sc.greene_subsequences(w, 3),
+        "toggle_rsk": lambda w, p, q: sc.inverse_toggle_rsk(sc.toggle_rsk(p)),
+        "hillman_grassl": lambda w, p, q: sc.inverse_hillman_grassl(sc.hillman_grassl(p)),
         "KnuthClass.first_letters": lambda w, p, q: sc.KnuthClass(p).first_letters(),
     },
     500: {
@@ -105,6 +111,7 @@ CALLS = {
     },
     300: {
         "shadow_lines": lambda w, p, q: sc.shadow_lines(w),
+        "schur_product, by a hook": lambda w, p, q: sc.schur_product(p.shape, [2, 1]),
         "knuth_moves": lambda w, p, q: sc.knuth_moves(w),
         "Partitions, ranks": lambda w, p, q: middle(sc.Partitions(len(w))),
         "Involutions, ranks": lambda w, p, q: middle(sc.Involutions(len(w))),

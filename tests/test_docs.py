@@ -68,9 +68,7 @@ def test_links_lead_somewhere_and_the_readme_leads_everywhere():
         for path in PAGES
     }
     assert [x for targets in linked.values() for x in targets if not x.exists()] == []
-    contents = PROJECT / "docs" / "README.md"
-    assert contents in linked[PROJECT / "README.md"]
-    assert linked[contents] >= set(PAGES) - {PROJECT / "README.md", contents}
+    assert linked[PROJECT / "README.md"] >= set(PAGES) - {PROJECT / "README.md"}
     assert set().union(*linked.values()) >= set(PROJECT.glob("docs/pictures/*"))
 
 

@@ -19,18 +19,15 @@ PYODIDE = "pyodide.mjs pyodide.asm.mjs pyodide.asm.wasm python_stdlib.zip pyodid
 
 
 def navigation():
-    """The manual's own table of contents."""
-    sections = re.split(r"(?m)^## ", (PROJECT / "docs" / "README.md").read_text("utf-8"))[1:]
+    """The README's table of the manual."""
+    rows = re.findall(r"(?m)^\| (\w+) \| (\[.*)", (PROJECT / "README.md").read_text("utf-8"))
     found = {
-        section.partition("\n")[0]: [
-            {title: path.removeprefix("../") if path.startswith("../") else f"docs/{path}"}
-            for title, path in re.findall(r"(?m)^\| \[(.+?)\]\((.+?)\)", section)
-        ]
-        for section in sections
+        section: [{title: path} for title, path in re.findall(r"\[(.+?)\]\((.+?\.md)\)", links)]
+        for section, links in rows
     }
     found["Reference"].insert(1, {"Every name in full": "docs/names.md"})
     home = [{"Home": "README.md"}, {"Open the explorer": "explorer/index.html"}]
-    return [*home, {"Contents": "docs/README.md"}, *({name: x} for name, x in found.items())]
+    return [*home, *({section: pages} for section, pages in found.items())]
 
 
 def names_page():

@@ -74,6 +74,8 @@ def test_a_random_input_suits_its_correspondence(variant, size):
         ({"input": sc.to_json(sc.hecke([2, 2]))}, "Hecke insertion, undone", "Q = 1,2"),
         ({"input": sc.to_json(sc.rsk([2, 1, 3], scheme="mirror"))}, "undone", "P = "),
         ({"input": ". 2/1 3"}, "Rectification", "P = 1 2 / 3"),
+        ({"input": "(1 3)(2 5)"}, "insertion", "P = 1 2 / 3 4 / 5,"),
+        ({"input": "P = 1 2 / 3,  Q = 1 3 / 2"}, "undone", "P = 1 2 / 3,  Q = 1 3 / 2"),
         ({"input": ""}, "insertion", "P = ∅"),
     ],
 )
@@ -108,6 +110,13 @@ def test_markup_stays_text(view):
         assert tags <= {"g", "path", "text", "circle"}
 
 
+def test_a_view_says_what_it_leaves_out():
+    assert "by rows" in ask(view="hand", variant="shifted")["notes"][0]
+    assert "by rows" in ask(view="shadows", scheme="mirror")["notes"][0]
+    assert ask(view="hand", scheme="mirror")["notes"] == []
+    assert "try fewer letters" in ask(view="class", random="30")["script"]["sentences"][0]
+
+
 def test_no_field_is_a_path():
     Path("file").write_text(sc.to_json(sc.BumpingScheme("mirror")), "utf-8")
     assert "'file'" in ask(scheme="file")["error"]
@@ -124,7 +133,8 @@ def test_no_field_is_a_path():
         ({"view": "hand", "moves": ["out:0,0"]}, "is not removable"),
         ({"view": "hand", "moves": ["letter:1 2"]}, "one letter at a time"),
         ({"view": "hand", "moves": ["away:0,4", "letter:1"]}, "slide into its inner corners"),
-        ({"view": "class", "random": "30"}, "too many words to draw"),
+        ({"input": "2 1/3"}, "as a tableau, row 1, column 2: 1 must be at least"),
+        ({"input": "1 0/0 2"}, "the correspondence “RSK of a matrix”"),
         ({"view": "product", "a": "1,2"}, "the first shape: part 2"),
         ({"moves": "in:0,0"}, "a list of texts"),
         ({"input": 3}, "fields are text"),

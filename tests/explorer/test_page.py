@@ -18,7 +18,7 @@ from schensted.explorer.views import VIEWS
 
 PROJECT = Path(__file__).parents[2]
 MARKUP = "<img src=x onerror=alert(1)>"
-PATIENCE = 90_000
+PATIENCE = 60_000
 
 
 class Quiet(SimpleHTTPRequestHandler):
@@ -139,13 +139,36 @@ def test_every_view_and_correspondence(page):
         assert page.locator("#messages").inner_text() == ""
     page.set_viewport_size({"width": 360, "height": 700})
     for view in VIEWS.values():
-        press(page, view.label)
-        assert page.locator("#messages").inner_text() == ""
+        assert press(page, view.label).locator(".error").count() == 0
         assert page.evaluate("document.documentElement.scrollWidth") == 360
     page.set_viewport_size({"width": 1280, "height": 720})
 
 
+def test_a_typed_input_stays_if_the_new_correspondence_reads_it(page):
+    menu, box = page.get_by_role("combobox", name="Correspondence"), page.locator("[name=input]")
+    box.fill("2 0\n1 3")
+    menu.select_option("matrix")
+    shows(page, "#summary", "Q = 1 1 2 2 2 2")
+    menu.select_option("rim-hook")
+    expect(box).to_have_value(TABLE["rim-hook"].example, timeout=PATIENCE)
+
+
+def test_a_view_that_fails_does_not_show_another(page):
+    press(follow(page, random="100", input=""), "Growth")
+    shows(page, "#messages", "too many letters")
+    assert (page.inner_text("#title"), page.inner_html(".actors")) == ("Growth", "")
+
+
+def test_moves_need_not_wait_for_the_last_to_be_played(page):
+    follow(page, view="hand")
+    press(page, "Bump out from row 3, column 2")
+    shows(page, "#summary", "P = 1 2 5 8 / 3 7 / 6")
+    press(page, "Bump out from row 1, column 4")
+    shows(page, "#summary", "P = 1 2 5 / 3 7 / 6")
+
+
 def test_a_link_reproduces_a_random_input_at_its_step(page):
+    page.get_by_label("Size").fill("10")
     press(page, "Random").get_by_role("slider").fill("5")
     sentence, word = page.locator(".sentence").inner_text(), page.input_value("[name=input]")
     assert sorted(map(int, word.split())) == list(range(1, 11))
@@ -162,7 +185,6 @@ def test_a_link_reproduces_a_random_input_at_its_step(page):
 def test_ten_thousand_letters(page):
     page.get_by_label("Size").fill("10000")
     shows(press(page, "Random"), ".actors", "10,000 cells")
-    page.get_by_label("Size").fill("10")
 
 
 def test_zoom(page):

@@ -128,7 +128,7 @@ def test_a_sum_travels_and_is_drawn():
     ("line", "shows"),
     [
         ("schur 2,1 2,1 -N 3", "SU(3): 8 x 8 = 27 + 10 + 10 + 8 + 8 + 1\n"),
-        ("schur 2,1 2,1 -N 3 --format csv", '1,"4,1,1",3,10\n1,"3,3","3,3",10\n'),
+        ("schur 2,1 2,1 -N 3 --format csv", '1,"4,1,1",[3 0],10\n1,"3,3",[0 3],10\n'),
         ("schur 2,1 2,1 -N 3 --format json | draw", "+ 2"),
         ("schur 2,1 1 --fillings", ". ./. 1\n"),
         ("schur 2,1 2,1 -N 3 --fillings --format tex", r"\times"),
@@ -137,6 +137,7 @@ def test_a_sum_travels_and_is_drawn():
         ("characters --kostka 3,2 2,2,1", "2\n"),
         ("characters --column 2,1", "1,1,1  -1\n"),
         ("characters 2,1 --matrix '1 3 2' --seminormal", "3/2  -1/2\n"),
+        ("characters 2,1 --matrix '(1 2)'", "-1  0\n 0  1\n"),
         ("kronecker 3,2,1 3,2,1 3,2,1", "5\n"),
         ("partitions 6 --distinct --max-part 4", "4 2\n3 2 1\n"),
         ("lis 2 1 4 3 --count", "4\n"),

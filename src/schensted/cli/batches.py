@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from schensted.correspondences.table import DEFAULT
+from schensted.formats.json_text import VERSION
 from schensted.insertion.row_words import Array, rsk_arrays
 
 _INTEGERS = re.compile(r"-?\d{1,18}+(?: -?\d{1,18}+)++", re.ASCII)

@@ -1,5 +1,6 @@
 """The command `experiment`."""
 
+import math
 import os
 import time
 from pathlib import Path
@@ -101,6 +102,11 @@ def _carry_out(experiment: Any, run: Run, executor: Any, file: Target | None) ->
         raise
 
 
+def _ratio(text: str) -> float:
+    top, slash, bottom = text.partition("/")
+    return float(top) / (float(bottom) or math.nan) if slash else float(top)
+
+
 def _exact_law(n: int) -> Result:
     law = lis_distribution(n)
     rows = [("length", "permutations"), *law.items()]
@@ -133,7 +139,11 @@ def experiment(
     scheme: SchemeOption = None,
     geometric: Annotated[
         float | None,
-        Option(metavar="Q", help="For passage: geometric entries of ratio Q, not exponential."),
+        Option(
+            metavar="Q",
+            parser=_ratio,
+            help="For passage: geometric entries of ratio Q, not exponential.",
+        ),
     ] = None,
     shapes: Annotated[bool, Option("--shapes", help="For passage: keep whole shapes.")] = False,
     plot: Annotated[

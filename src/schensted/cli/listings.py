@@ -55,9 +55,11 @@ class Selection:
             raise SchenstedError("--seed needs --sample")
 
     @property
-    def is_made(self) -> bool:
-        """Whether any of these options is given."""
-        return self != Selection()
+    def flag(self) -> str | None:
+        """The first of these options that is given."""
+        return next(
+            (name for name, x in vars(self).items() if x is not None and x is not False), None
+        )
 
     def _first_rank(self) -> int:
         if self.start and not re.fullmatch(r"\d+(e\d{1,6})?", self.start, re.ASCII):

@@ -47,7 +47,7 @@ def toggle(given: Input, inverse: Inverse = False, threads: Threads = None) -> R
 
 @command("hillman-grassl", ["hillman-grassl '1 0 2/0 2 0/1 1'"], DRAWN)
 def hillman_grassl(given: Input, inverse: Inverse = False, threads: Threads = None) -> Result:
-    """Do the same by Hillman and Grassl's bijection."""
+    """Turn an array into a reverse plane partition, as Hillman and Grassl do."""
     use_threads(threads)
     bijection = sc.inverse_hillman_grassl if inverse else sc.hillman_grassl
     return _array_result(bijection(given.reader.array(given.loaded)))

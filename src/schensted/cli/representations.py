@@ -1,6 +1,7 @@
 """The commands `schur`, `characters` and `kronecker`."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Annotated, Literal
 
 from typer import Argument, Option
@@ -19,6 +20,9 @@ from schensted.formats.text import table_lines, tableau_line
 from schensted.reading.reader import Reader, read, read_parts
 from schensted.reading.values.shapes import skew_shape_of
 from schensted.representations.decomposition import Decomposition, check_rows
+
+_LABELLED = 16
+"""The largest N whose Dynkin labels are printed."""
 
 
 def _name(shape: Sequence[int]) -> str:
@@ -39,11 +43,12 @@ def _number(value: int) -> Result:
 
 def _rows(found: Decomposition) -> Iterator[list[object]]:
     n = found.n
-    yield ["copies", "shape", *([f"SU({n})", "dimension"] if n else [])]
+    has_labels = n is not None and 1 < n <= _LABELLED
+    yield ["copies", "shape", *["Dynkin"] * has_labels, *["dimension"] * bool(n)]
     for shape, ways in found.terms.items():
-        full = shape[-1] if len(shape) == n else 0  # columns of n cells count for nothing
-        reduced = [part - full for part in shape if part > full]
-        yield [ways, _name(shape), *([_name(reduced), found.dimension(shape)] if n else [])]
+        parts = [*shape, *[0] * _LABELLED][:n]
+        labels = f"[{' '.join(str(x - y) for x, y in pairwise(parts))}]"
+        yield [ways, _name(shape), *[labels] * has_labels, *[found.dimension(shape)] * bool(n)]
 
 
 def _lines(found: Decomposition, with_equation: bool) -> Iterator[str]:
@@ -126,9 +131,12 @@ def _table(kind: str, table: Mapping[Partition, Mapping[Partition, int]]) -> Res
 
 
 def _young_matrix(shape: Partition, permutation: str, form: str) -> Result:
-    with within("the permutation"), as_bad_input():
-        letters = Reader(note=terminal.note).word(permutation)
-        rows = sc.young_matrix(shape, letters, form=form).tolist()
+    is_cycles = permutation.lstrip().startswith("(")
+    with as_bad_input():
+        with within("--matrix"):
+            letters = Reader(cycles=is_cycles, note=terminal.note).word(permutation)
+        fixed = range(len(letters) + 1, shape.size + 1) if is_cycles else ()
+        rows = sc.young_matrix(shape, [*letters, *fixed], form=form).tolist()
     return Result(
         lambda: table_lines(
             [f"{x:z.6g}" if isinstance(x, float) else x for x in row] for row in rows
@@ -162,7 +170,8 @@ def characters(
         bool, Option("--kostka", help="Kostka numbers, with contents for cycle types.")
     ] = False,
     matrix: Annotated[
-        str | None, Option(metavar="PERMUTATION", help="Young's orthogonal matrix for the shape.")
+        str | None,
+        Option(metavar="PERMUTATION", help="Young's matrix for a word, or for (cycles)."),
     ] = None,
     seminormal: Annotated[bool, Option("--seminormal", help="That matrix in fractions.")] = False,
 ) -> Result:

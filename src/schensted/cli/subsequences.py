@@ -50,7 +50,7 @@ def lis(
 ) -> Result:
     """Print a longest increasing subsequence; or count, list or sample them."""
     at_most_one({"length": length, "indices": indices, "greene": greene})
-    several = {"all": every or selection.is_made, "disjoint": disjoint is not None}
+    several = {selection.flag or "all": every or selection.flag, "disjoint": disjoint is not None}
     at_most_one({"length": length, "greene": greene, **several})
     word = given.reader.word(given.loaded)
     if any(several.values()):

@@ -11,6 +11,7 @@ from typing import Any
 from schensted.core.errors import SchenstedError, as_bad_input, brief
 from schensted.core.limits import MAX_EXPLORED, MAX_STEPS
 from schensted.core.progress import listening
+from schensted.correspondences.table import TABLE
 from schensted.explorer.request import Request
 from schensted.explorer.shown import Shown
 from schensted.explorer.subject import subject_of
@@ -63,6 +64,8 @@ def _parsed(text: str) -> Any:
 def _for_the_page(message: str) -> str:
     """The reader's advice names flags. The page has some of them as options, and lacks others."""
     message = re.sub(rf" --(?:no-)?({_OPTIONS})\b", r" Options → \1", message)
+    for entry in map(TABLE.__getitem__, TABLE.keys() & re.findall(r"--(\w+)", message)):
+        message = message.replace(f"--{entry.name}", f"the correspondence “{entry.title}”")
     cause, *advice = message.split("; ")
     return "; ".join([cause, *(x for x in advice if not re.search(r" --[a-z]| -k\b", x))])
 

@@ -7,12 +7,13 @@ from typing import TypeAlias
 
 from schensted.core.errors import SchenstedError, brief, place
 from schensted.core.inputs import Letter
+from schensted.core.limits import MAX_EXPLAINED, check_size
 from schensted.core.partition import Cell
 from schensted.core.skew import SkewTableau, inner_shape_of, straight_or_skew
 from schensted.core.tableau import Tableau
 from schensted.explorer.request import Request
 from schensted.explorer.shown import Shown, Spot, spelled
-from schensted.explorer.subject import Subject, literal
+from schensted.explorer.subject import Subject, literal, note_row_insertion
 from schensted.formats.documents import document_of
 from schensted.insertion.rsk import rsk
 from schensted.insertion.schemes import BumpingScheme, inserter_for
@@ -22,7 +23,7 @@ from schensted.pictures.grid import Grid
 from schensted.reading.reader import Reader
 from schensted.slides.taquin import inverse_slide, slide
 from schensted.stories.explain import Explanation
-from schensted.stories.frames import Frame, check_cells, still
+from schensted.stories.frames import Frame, still
 from schensted.stories.slides import slide_story
 from schensted.stories.stage import stage_holding
 
@@ -102,13 +103,14 @@ def _made(
 
 def by_hand(request: Request, subject: Subject) -> Shown:
     """The last move step by step, and then the tableau with the moves that are open."""
-    check_cells(len(subject.word))
+    check_size(len(subject.word), "a tableau to work on by hand", limit=MAX_EXPLAINED)
+    note_row_insertion(request, subject, has_schemes=True)
     t: _Board = subject.tableau or rsk(subject.word, scheme=subject.scheme).p
     code = [f"t = {literal(t)}"]
     frames: Iterable[Frame] = ()
     for move in request.moves:
         t, frames, call = _made(move, t, subject, request)
-        check_cells(t.shape.size)
+        check_size(t.shape.size, "a tableau to work on by hand", limit=MAX_EXPLAINED)
         code.append(f"t = sc.{call}.tableau")
     panel = panel_of(t)
     grid = Grid.fitting((x.text for x in panel.squares.values()), request.notation)

@@ -16,11 +16,11 @@ from schensted.core.randomness import as_stream
 from schensted.core.skew import SkewTableau, straight_or_skew
 from schensted.core.tableau import Tableau
 from schensted.correspondences.steps import as_columns, cells_needed, checked_input
-from schensted.correspondences.table import Rule, rule_of
+from schensted.correspondences.table import DEFAULT, Rule, rule_of
 from schensted.experiments.sampling import plan
 from schensted.explorer.request import Request
 from schensted.formats.text import grid_lines, word_line
-from schensted.insertion.schemes import BumpingScheme, as_scheme
+from schensted.insertion.schemes import ROW, BumpingScheme, as_scheme
 from schensted.reading.reader import read, read_pair
 from schensted.reading.sources import Loaded, load
 from schensted.reading.values.tableaux import filling_of
@@ -122,17 +122,26 @@ def _random(request: Request) -> tuple[Subject, str | None]:
 
 
 def _as_tableau(request: Request, loaded: Loaded) -> Tableau | SkewTableau | None:
-    """The input as a tableau, if it is plainly one and no word in a line or a column."""
-    notes: list[str] = []
-    with suppress(SchenstedError):
-        reader = replace(request.reader, note=notes.append)
+    """The input as a tableau, if it is plainly one, and no word in a line, a column or cycles."""
+    notes, text = list[str](), request["input"]
+    has_rows = (
+        re.fullmatch(r"[-+\d.\s]+(?:/[-+\d.\s]*)+", text) and request.reader.letters != "text"
+    )
+    if re.fullmatch(r"\s*+(?:\([^()]*+\)\s*+)++", text):
+        return None
+    reader = replace(request.reader, note=notes.append)
+    try:
         t: Tableau | SkewTableau = read(
             reader, loaded, "tableau", partial(filling_of, build=straight_or_skew)
         )
-        if isinstance(t, SkewTableau) or (len(t) > 1 and len(t[0]) > 1) or "/" in request["input"]:
-            request.notes += notes
-            return t
-    return None
+    except SchenstedError as error:
+        if has_rows:
+            raise SchenstedError(f"as a tableau, {error}; --matrix reads a matrix") from None
+        return None
+    if not (isinstance(t, SkewTableau) or (len(t) > 1 and len(t[0]) > 1) or "/" in text):
+        return None
+    request.notes += notes
+    return t
 
 
 def _read(request: Request) -> Subject:
@@ -156,6 +165,13 @@ def _read(request: Request) -> Subject:
             request.notes.append("read as a tableau, whose word is its rows from the bottom up")
             return Subject(rule, t.reading_word(), tableau=t)
     return Subject(rule, checked_input(rule, getattr(reader, rule.entry.takes)(loaded)))
+
+
+def note_row_insertion(request: Request, subject: Subject, *, has_schemes: bool = False) -> None:
+    """Say so, if a view inserts the letters otherwise than the menus would suggest."""
+    entry, is_ignored = subject.rule.entry, subject.scheme != ROW and not has_schemes
+    if is_ignored or entry.name != DEFAULT:
+        request.notes.append("this view takes the letters alone, and inserts them by rows")
 
 
 def subject_of(request: Request) -> tuple[Subject, str | None]:

@@ -10,7 +10,7 @@ from schensted.core.skew import SkewTableau
 from schensted.explorer.hand import by_hand, spots_on
 from schensted.explorer.request import Request
 from schensted.explorer.shown import Shown, spelled
-from schensted.explorer.subject import Subject, literal
+from schensted.explorer.subject import Subject, literal, note_row_insertion
 from schensted.formats.documents import document_of
 from schensted.insertion.growth import GrowthDiagram
 from schensted.matrices.correspondences import RULES
@@ -23,6 +23,7 @@ from schensted.stories.explain import Step
 
 _FOLLOWED, _READABLE = 60, 400
 """The most cells that are shown step by step, and that are shown with their letters."""
+_DRAWN_WORDS = 250
 
 
 def _story(request: Request, thing: Any, code: str, **options: Any) -> tuple[Sequence[Step], str]:
@@ -89,6 +90,7 @@ def _shape(request: Request, subject: Subject) -> Shown:
 def _shadows(request: Request, subject: Subject) -> Shown:
     word = subject.word
     check_size(len(word), "a picture of shadow lines", "letters", 1000)
+    note_row_insertion(request, subject)
     lines, code = sc.shadow_lines(word), "sc.shadow_lines(word)"
     if len(word) <= 25:
         steps, line = _story(request, lines, code)
@@ -110,6 +112,7 @@ def _growth(request: Request, subject: Subject) -> Shown:
         code = f"sc.MatrixGrowthDiagram({literal(subject.given)}, variant={variant!r})"
     else:
         check_size(len(subject.word), "a picture of a growth diagram", "letters", 30)
+        note_row_insertion(request, subject, has_schemes=True)
         diagram = GrowthDiagram(subject.word, scheme=subject.scheme)
         code = f"sc.GrowthDiagram({literal(subject.word)}{subject.keywords('scheme')})"
     if sum(map(len, diagram.shapes)) <= 200:
@@ -121,18 +124,22 @@ def _growth(request: Request, subject: Subject) -> Shown:
 
 def _knuth_class(request: Request, subject: Subject) -> Shown:
     check_size(len(subject.word), "a picture of a Knuth class", "letters", _FOLLOWED)
-    p = sc.rsk(subject.word).p
-    family = sc.KnuthClass(p)
-    check_size(family.count(), "this Knuth class", "words to draw", 300)
-    sentence = (
-        f"Row insertion gives this P to {plural(family.count(), 'word')}. "
-        "A line joins two that are one Knuth move apart."
-    )
-    steps, line = _still(request, family, f"sc.KnuthClass({literal(p)})", sentence)
+    note_row_insertion(request, subject)
+    family = sc.KnuthClass(p := sc.rsk(subject.word).p)
+    sentence = f"Row insertion gives this P to {plural(count := family.count(), 'word')}"
+    if is_drawn := count <= _DRAWN_WORDS:
+        sentence += ". A line joins two that are one Knuth move apart."
+        steps, line = _still(request, family, f"sc.KnuthClass({literal(p)})", sentence)
+    else:
+        other = " ".join(map(shown, family.random(request.seed)))
+        sentence += (
+            f", such as {other}. A class of up to {_DRAWN_WORDS} is drawn; try fewer letters."
+        )
+        steps, line = _still(request, p, literal(p), sentence)
     return Shown(
         "Knuth class",
         steps,
-        lambda: {"kind": "words", "words": list(family)},
+        lambda: {"kind": "words", "words": list(family)} if is_drawn else document_of(p),
         lambda: [line],
         spelled(P=p),
     )
@@ -175,17 +182,22 @@ def _product(request: Request, _: None) -> Shown:
         f"The product has {plural(len(terms), 'shape')}, with {plural(total, 'filling')}. "
         + "A cell with an i comes from row i of the second factor." * found.with_fillings
     )
+    names = " ".join(",".join(map(str, shape)) or "0" for shape in shapes)
+    flags = f" -N {n}" * bool(n) + " --fillings" * found.with_fillings
     code = [
+        f"# The whole equation is drawn by: schensted schur {names}{flags} -o picture.svg",
         f"a, b = {list(a)}, {list(b)}",
         f"terms = sc.schur_product(a, b, max_rows={n})",
-        "fillings = {x: list(sc.LittlewoodRichardsonTableaux(x, a, content=b)) for x in terms}",
+        "for shape in terms:\n"
+        "    for filling in sc.LittlewoodRichardsonTableaux(shape, a, content=b):\n"
+        "        print(sc.draw(filling))",
     ]
     steps, line = _still(request, found, "terms", sentence)
     return Shown(
         "Littlewood-Richardson product",
         steps,
         lambda: document_of(found),
-        lambda: [*code[: 2 + found.with_fillings], line],
+        lambda: [*code[: 3 + found.with_fillings], line],
         found.equation().replace(" x ", " \u00d7 "),
     )
 
@@ -194,7 +206,8 @@ def _cubes(request: Request, _: None) -> Shown:
     a, b, c = (request.number(x, "a side of the box", 1, 80) for x in ("rows", "columns", "height"))
     heights = (box := sc.PlanePartitions(a, b, c)).random(request.seed)
     digits = str(box.count())
-    count = f"{int(digits):,}" if len(digits) < 16 else f"over 10^{len(digits) - 1}"
+    power = str(len(digits) - 1).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    count = f"{int(digits):,}" if len(digits) < 16 else f"over 10{power}"
     sentence = (
         f"One of {count} stacks in this box, all equally likely. "
         "In a large box, the corners outside a circle or an ellipse are frozen."

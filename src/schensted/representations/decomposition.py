@@ -48,4 +48,5 @@ class Decomposition:
             return ""
         sizes = [self.dimension(x) for x, ways in self.terms.items() for _ in range(ways)]
         summands = " + ".join(sorted(sizes, key=lambda x: (len(x), x), reverse=True))
-        return f"SU({self.n}): {self.dimension(self.a)} x {self.dimension(self.b)} = {summands}"
+        factors = f"{self.dimension(self.a)} x {self.dimension(self.b)}"
+        return f"Dimensions for SU({self.n}): {factors} = {summands}"

@@ -28,7 +28,7 @@ Table: TypeAlias = dict[Partition, dict[Partition, int]]
 
 def _table(n: int, strips: bool) -> Table:
     n = as_integer(n, "n")
-    check_size(n, "a table's group", "letters", MAX_CHARACTER_TABLE)
+    check_size(n, "the symmetric group of a table", "letters", MAX_CHARACTER_TABLE)
     # As `Partitions` lists a size, those with no part over k are its last `fitting[size][k]`.
     beads, fitting = [[bits_of((), n)]], [[1] * (n + 1)]
     for size in range(1, n + 1):

@@ -172,6 +172,8 @@ def hook_story(rule: Rule, given: Any, into: Any, notation: str) -> Iterator[Fra
             stage.panels["Q"]["Q", slot] = slot + 1, sigma
             sentence += f"; Q records {slot + 1} there"
         yield stage.frame(f"{sentence}.", sigma)
+    if passes and into is None:
+        yield stage.frame(f"Every hook is in, and the shape is {list(final.shape)}.")
 
 
 def inverse_hook_story(rule: Rule, pair: TableauPair[Any, Any], notation: str) -> Iterator[Frame]:

@@ -17,10 +17,13 @@ let pending = null;
 let lastKey = 0;
 let typing = null;
 let stepping = null;
+let moving = Promise.resolve();
+let isLoaded = !settings.inBrowser;
 
 const stage = createStage({
   onMove: makeMove,
   onStep(step, isLast) {
+    if (!shown) return;
     shown.step = isLast ? "" : String(step);
     clearTimeout(stepping);
     // Browsers ration changes of address, and a slider makes many.
@@ -33,25 +36,32 @@ async function fetchView(next) {
   clearTimeout(typing);
   pending?.abort();
   pending = new AbortController();
-  if (settings.inBrowser && !shown) stage.wait("Loading Python\u2026", 0);
+  if (!isLoaded) stage.wait("Loading Python\u2026", 0);
   else stage.wait("Working\u2026", 300);
   const reply = await ask(next, pending.signal);
+  isLoaded ||= Boolean(reply);
   if (reply) say(reply);
   return reply;
 }
 
-async function refresh(step = LAST) {
+// If the input will not do, and there is a `fallback`, that takes its place.
+async function refresh(step = LAST, fallback = null) {
   const reply = await fetchView(state);
   if (!reply) return;
+  if (reply.error && fallback) return go(fallback);
   if (reply.input) {
     state = { ...state, input: reply.input, random: "" };
     fill(state);
     writeAddress(state, false);
   }
   stage.settle(Boolean(reply.error));
-  if (reply.error) return;
+  if (reply.error) {
+    if (shown?.view === state.view) return;
+    shown = null; // the last good picture belongs to another tab
+    return stage.clear(document.querySelector('nav [aria-current="true"]')?.textContent ?? "");
+  }
   shown = state;
-  stage.show(reply, step, false);
+  stage.show(reply, step, state.view === "hand");
 }
 
 function change(changes, isNewEntry = true) {
@@ -62,8 +72,13 @@ function change(changes, isNewEntry = true) {
   writeAddress(state, isNewEntry);
 }
 
-// A move joins the state only once Python has accepted it.
-async function makeMove(move) {
+// Moves wait for each other, and one joins the state only once Python has accepted it.
+function makeMove(move) {
+  moving = moving.then(() => tryMove(move));
+  return moving;
+}
+
+async function tryMove(move) {
   if (shown !== state) return false;
   const moves = state.view === "hand" ? [...state.moves, move] : [move];
   const reply = await fetchView({ ...state, view: "hand", moves });
@@ -72,13 +87,14 @@ async function makeMove(move) {
   change({ view: "hand", moves });
   shown = state;
   stage.show(reply, 0, true);
+  stage.playMove();
   return true;
 }
 
-function go(changes) {
+function go(changes, fallback = null) {
   lastKey = 0;
   change(changes);
-  refresh();
+  refresh(LAST, fallback);
 }
 
 const newSeed = () => String(Math.floor(Math.random() * 1e6));
@@ -89,18 +105,21 @@ function changesFor(field) {
     ...(field.name === "notation" ? {} : { moves: [] }),
   };
   if (field.name === "input") changes.random = "";
-  if (field.name === "variant" && !state.random) {
-    const [before, after] = [state.variant, field.value].map(optionFor);
-    const isUntouched = [before?.example, settings.defaults.input].includes(state.input);
-    if (isUntouched || before?.takes !== after.takes) {
-      Object.assign(changes, { input: after.example, k: settings.defaults.k });
-    }
-  }
   return changes;
+}
+
+// What the user typed stays, if the new correspondence can read it; an example gives way.
+function chooseVariant(variant) {
+  const [before, after] = [state.variant, variant].map(optionFor);
+  const example = { input: after.example, k: settings.defaults.k };
+  const isExample = [before?.example, settings.defaults.input].includes(state.input);
+  const mayFallBack = !isExample && !state.random && before?.takes !== after.takes;
+  go({ variant, moves: [], ...(isExample && example) }, mayFallBack ? example : null);
 }
 
 form.addEventListener("input", ({ target, timeStamp }) => {
   if (!target.name) return;
+  if (target.name === "variant") return chooseVariant(target.value);
   if (target.matches("select, [type=checkbox]")) return go(changesFor(target));
   pending?.abort();
   change(changesFor(target), !lastKey || timeStamp - lastKey > BURST);
@@ -113,9 +132,18 @@ form.addEventListener("input", ({ target, timeStamp }) => {
 const onClick = (id, action) => document.getElementById(id).addEventListener("click", action);
 const size = document.getElementById("size");
 const drawRandom = () =>
-  go({ random: String(size.valueAsNumber || 0), seed: newSeed(), input: "", moves: [] });
+  go({
+    random: String(size.valueAsNumber || size.defaultValue),
+    seed: newSeed(),
+    input: "",
+    moves: [],
+  });
 
 for (const tab of tabs) tab.addEventListener("click", () => go({ view: tab.dataset.view }));
+// After a click of the mouse, the space bar should play, and not click again.
+for (const button of [...tabs, document.getElementById("random")]) {
+  button.addEventListener("click", (event) => event.detail && stage.focus());
+}
 onClick("random", drawRandom);
 size.addEventListener("keydown", (event) => event.key === "Enter" && drawRandom());
 onClick("another", () => go({ seed: newSeed() }));

@@ -2,7 +2,7 @@
 
 import { createPlayer } from "./player.js";
 
-// Milliseconds for a step of a move by hand, which the next move has to wait for.
+// Milliseconds for a step of a move by hand.
 const MOVE_STEP = 650;
 
 const section = document.querySelector(".schensted-player");
@@ -11,19 +11,18 @@ const spots = svg.querySelector(".spots");
 const busy = document.getElementById("busy");
 
 export function createStage({ onStep, onMove }) {
+  let isByHand = false;
   const player = createPlayer(section, (step, isLast) => {
-    spots.toggleAttribute("hidden", !isLast);
+    // By hand, the next move need not wait until this one has been played.
+    spots.toggleAttribute("hidden", !isLast && !isByHand);
+    spots.classList.toggle("early", !isLast);
     onStep(step, isLast);
   });
   let waiting = null;
 
   document.body.addEventListener("keydown", (event) => {
-    if (
-      event.target.matches("body, nav button, #random") &&
-      !document.querySelector("dialog[open]")
-    ) {
+    if (event.target === document.body && !document.querySelector("dialog[open]"))
       player.onKey(event);
-    }
   });
 
   const enlarge = document.getElementById("enlarge");
@@ -57,10 +56,7 @@ export function createStage({ onStep, onMove }) {
     };
     for (const [name, value] of Object.entries(attributes)) spot.setAttribute(name, value);
     spot.appendChild(document.createElementNS(svg.namespaceURI, "title")).textContent = label;
-    const act = () => {
-      section.querySelector(".stage").focus({ preventScroll: true });
-      onMove(move);
-    };
+    const act = () => onMove(move);
     spot.addEventListener("click", act);
     spot.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
@@ -88,7 +84,9 @@ export function createStage({ onStep, onMove }) {
       section.classList.toggle("stale", isStale);
     },
 
-    show({ title, summary, script, viewBox, spots: clickable }, step, plays) {
+    show({ title, summary, script, viewBox, spots: clickable }, step, byHand) {
+      const hadFocus = spots.contains(document.activeElement);
+      isByHand = byHand;
       document.title = `${title} \u00b7 schensted`;
       document.getElementById("title").textContent = title;
       document.getElementById("summary").textContent = summary;
@@ -97,7 +95,16 @@ export function createStage({ onStep, onMove }) {
       svg.setAttribute("viewBox", viewBox);
       spots.replaceChildren(...clickable.map(spotFor));
       player.load(script, step);
-      if (plays) player.play(MOVE_STEP);
+      if (hadFocus) (spots.firstChild ?? svg.parentNode).focus({ preventScroll: true });
     },
+
+    clear(title) {
+      const sentences = ["There is nothing to show until the input above is corrected."];
+      const script = { drawings: [], poses: [], steps: [[]], sentences };
+      this.show({ title, summary: "", script, viewBox: "0 0 1 1", spots: [] }, 0, false);
+    },
+
+    playMove: () => player.play(MOVE_STEP),
+    focus: () => svg.parentNode.focus({ preventScroll: true }),
   };
 }

@@ -34,8 +34,11 @@ def beside(lines: list[str], x: int, text: Text) -> Sheet:
 
 
 def labelled(text: Text) -> Sheet | None:
-    """`P = ...` and then `Q = ...`."""
-    pieces = _LABEL.split(text.body) if "Q" in text.body else []
+    """`P = ...` and then `Q = ...`, below it or on the same line."""
+    body = text.body
+    if "Q" in body and "\n" not in body.strip() and (second := re.search(r" Q *+[:=]", body)):
+        body = f"{body[: second.start()].rstrip(',; ')}\n{body[second.start() :]}"
+    pieces = _LABEL.split(body) if "Q" in body else []
     if pieces[1::2] != ["P", "Q"] or not pieces[2].strip() or "\\begin" in text.body:
         return None
     text.skip(pieces[0])

@@ -61,6 +61,12 @@ def array_of(sheet: Sheet, options: Options) -> WeightRows:
         elif isinstance(token, str) and (sheet.finished or not is_number(token)):
             raise SchenstedError(f"{where(i)}: {brief(str(token))} must be a number")
     entries = letters_of(tokens, replace(options, letters="numbers"), where)
+    if (
+        grid.layout == "typed"
+        and not grid.lines
+        and not all(map(operator.ge, grid.lengths, grid.lengths[1:]))
+    ):
+        remark(options, "a slash ends a row; fractions go in brackets, as in [[1/2, 1/3]]")
     weights = as_weights(refilled(map(range, grid.lengths), entries))
     return weights.rows(weights.entries)
 
