@@ -131,7 +131,6 @@ def others():
         {
             "`rim_hook_rsk`, 10^5 hooks of 4 cells": lambda: sc.rim_hook_rsk(hooks, 4),
             "its inverse, from plain lists": lambda: sc.inverse_rim_hook_rsk(p, q, 4),
-            "`character_table(20)`": lambda: sc.character_table(20),
             "`lis_distribution(60)`": lambda: sc.lis_distribution(60),
             "`sample_shapes`, 1,000 of 10^4 letters": lambda: sc.sample_shapes(10**4, 1000),
             "`sample_lis_lengths`, 10,000 of 10^4 letters": lambda: sc.sample_lis_lengths(

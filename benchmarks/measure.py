@@ -17,7 +17,10 @@ class Timing(NamedTuple):
 def best(work, budget=10.0):
     """The least time of several runs: five and a second's worth, unless the budget runs out."""
     times, result = [], None
-    while sum(times) < budget and (len(times) < 5 or sum(times) < 1):
+    # A first run may compile a kernel, so one that is not very long gets a second.
+    while (sum(times) < budget and (len(times) < 5 or sum(times) < 1)) or (
+        len(times) == 1 and times[0] < 3 * budget
+    ):
         del result  # freeing the last result is no part of this run
         start = time.perf_counter()
         result = work()

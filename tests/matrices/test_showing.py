@@ -38,6 +38,15 @@ def test_values_travel_and_are_drawn(value):
         assert all([picture.text(), picture.svg(), picture.latex(standalone=True)])
 
 
+def test_a_growth_diagram_is_a_value():
+    diagram = sc.MatrixGrowthDiagram([[1, 2], [3, 4]], variant="burge")
+    assert diagram.shapes[-1][-1] == (9, 1)
+    assert {diagram, pickle.loads(pickle.dumps(diagram)), eval(repr(diagram), vars(sc))} == {
+        diagram
+    }
+    assert diagram != sc.MatrixGrowthDiagram(diagram.matrix)
+
+
 def test_cubes_tile_the_hexagon():
     heights = sc.PlanePartitions(5, 7, 4).random(1)
     faces = sc.draw(heights).svg().count("<path")

@@ -14,8 +14,10 @@ from schensted.core.randomness import KEY_BASE, KEY_MASK, key_of
 from schensted.kernels.compiler import Array, kernel
 from schensted.kernels.pipeline import spells
 from schensted.kernels.randomness import draw_permutation
+from schensted.kernels.vectors import seldom
 
 _ROW, _COLUMN, _MIRROR, _RANDOM = range(4)
+_STRIDE = 16
 
 Scheme: TypeAlias = tuple[int, np.uint64, int, Array, Array, Array]
 """Its kind and state; the table's most rows, its keys in order, and their shapes and pairings."""
@@ -61,11 +63,11 @@ def _bump(shape: Array, row: int, scheme: Scheme, scratch: Array, back: bool) ->
     corners, pairing = scratch[0], scratch[1]
     m = r = 0
     while shape[r]:
-        step = 1
-        while step:  # gallop to the last of the equal rows
-            equal = r + step < len(shape) - 1 and shape[r + step] == shape[r]
-            r, step = r + step * equal, 2 * step if equal else step // 2
-        corners[m], m, r = r, m + 1, r + 1
+        step = _STRIDE
+        while seldom(r + step < len(shape) and shape[r + step] == shape[r]):
+            r, step = r + step, 2 * step  # gallop down a tall run of equal rows
+        corners[m] = r
+        m, r = m + (shape[r] > shape[r + 1]), r + 1
     corners[m] = -1
     _pair_up(shape, r, scheme, pairing[: m + 1])
     for i in range(m + 1):

@@ -1,6 +1,5 @@
 """The growth diagram of a matrix."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from schensted.core.display import notebook_svg
@@ -12,7 +11,6 @@ from schensted.matrices.rules import local_steps
 from schensted.matrices.weights import WeightRows, WeightsLike, as_weights
 
 
-@dataclass(frozen=True, init=False, repr=False)
 class MatrixGrowthDiagram:
     """The shape of every top left corner of a matrix, under the variant matrix or burge.
 
@@ -29,6 +27,16 @@ class MatrixGrowthDiagram:
         weights = as_weights(m, matrix=True)
         check_size(len(weights.entries), "a growth diagram", "entries", MAX_GROWTH_ENTRIES)
         vars(self).update(matrix=weights.rows(weights.entries), variant=variant)
+
+    def __eq__(self, other: object) -> bool:
+        is_alike = isinstance(other, MatrixGrowthDiagram)
+        return is_alike and all(vars(self)[x] == vars(other)[x] for x in ("matrix", "variant"))
+
+    def __hash__(self) -> int:
+        return hash((self.matrix, self.variant))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a MatrixGrowthDiagram is immutable")
 
     def __repr__(self) -> str:
         return f"MatrixGrowthDiagram({list(map(list, self.matrix))}, variant={self.variant!r})"
