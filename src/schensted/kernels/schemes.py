@@ -63,8 +63,8 @@ def _bump(shape: Array, row: int, scheme: Scheme, scratch: Array, back: bool) ->
     corners, pairing = scratch[0], scratch[1]
     m = r = 0
     while shape[r]:
-        step = _STRIDE
-        while seldom(r + step < len(shape) and shape[r + step] == shape[r]):
+        step = _STRIDE  # the last place counts the absent letters, and is no row
+        while seldom(r + step < len(shape) - 1 and shape[r + step] == shape[r]):
             r, step = r + step, 2 * step  # gallop down a tall run of equal rows
         corners[m] = r
         m, r = m + (shape[r] > shape[r + 1]), r + 1
