@@ -106,3 +106,12 @@ def test_a_bad_entry_is_placed(shell, text):
 def test_a_chart(output):
     output("experiment passage -n 5 --shapes --samples 9 --plot chart.svg")
     assert "<svg" in Path("chart.svg").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "command", ["toggle", "toggle --format json", "passage", "passage --shape"]
+)
+@pytest.mark.parametrize("entry", ["9" * 4300, "9" * 4300 + "/7"], ids=["integer", "fraction"])
+def test_a_result_with_too_many_digits(shell, command, entry):
+    status, _, error = shell(command, f"[[{entry}, {entry}, {entry}]]")
+    assert (status, "over 4,300 digits" in error) == (2, True)

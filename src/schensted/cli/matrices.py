@@ -12,10 +12,9 @@ from schensted.cli.slides import MaxEntry
 from schensted.core.errors import as_bad_input
 from schensted.core.filling import Filling
 from schensted.formats.documents import document_of
-from schensted.formats.json_text import json_weights
+from schensted.formats.json_text import json_weights, number_text
 from schensted.formats.text import array_lines
 from schensted.matrices.weights import WeightRows
-from schensted.pictures.scene import shown
 
 Inverse: TypeAlias = Annotated[bool, Option("--inverse", help="Go the other way.")]
 
@@ -67,12 +66,12 @@ def passage(
     if shape:
         lengths = sc.rsk_matrix_shape(matrix)
         return Result(
-            lambda: [" ".join(map(shown, lengths))],
+            lambda: [" ".join(map(number_text, lengths))],
             lambda: {"kind": "row_lengths", "lengths": json_weights(lengths)},
         )
     found = sc.last_passage(matrix)
     return Result(
-        lambda: [" ".join(f"{r},{c}" for r, c in found.path) if path else shown(found.time)],
+        lambda: [" ".join(f"{r},{c}" for r, c in found.path) if path else number_text(found.time)],
         lambda: document_of(found),
         lambda: found,
     )

@@ -2,6 +2,7 @@
 
 import json
 import multiprocessing
+import os
 import signal
 import threading
 import time
@@ -21,6 +22,7 @@ _GRACE = 15
 
 def _serve(pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # unused, but its buffers would count as memory
     with suppress(ImportError, OSError, ValueError):
         import resource
 

@@ -33,9 +33,21 @@ def integer_from(value: Any) -> Any:
     return int(Decimal(value)) if isinstance(value, str) and _DIGITS.fullmatch(value) else value
 
 
+def number_text(x: Weight) -> str:
+    """A number as text that can be read back."""
+    try:
+        return str(x)
+    except ValueError:
+        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+
+
 def json_weights(weights: Sequence[Weight]) -> Sequence[Weight]:
     """Numbers of one type; fractions become strings such as "1/3"."""
-    return weights if not weights or type(weights[0]) in (int, float) else list(map(str, weights))
+    return (
+        weights
+        if not weights or type(weights[0]) in (int, float)
+        else list(map(number_text, weights))
+    )
 
 
 def weights_from(items: Any) -> list[Weight]:

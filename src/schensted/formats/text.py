@@ -9,6 +9,7 @@ from schensted.core.filling import Filling, Rows, style_of
 from schensted.core.inputs import Letter
 from schensted.core.set_valued import SetValuedTableau
 from schensted.core.shifted import ShiftedPrimedTableau
+from schensted.formats.json_text import number_text
 
 BLANKS = frozenset({"", ".", "_", "None", "null", "Null", "nothing"})
 """Ways to write an inner cell of a skew tableau."""
@@ -140,6 +141,7 @@ def table_lines(rows: Iterable[Sequence[object]]) -> list[str]:
 def array_lines(rows: Rows, one_line: bool = False) -> list[str]:
     """Numbers of one type. Fractions go in brackets, where a slash does not end a row."""
     if rows and rows[0] and type(rows[0][0]) not in (int, float):
-        lists = ", ".join(f"[{', '.join(map(str, row))}]" for row in rows)
+        lists = ", ".join(f"[{', '.join(map(number_text, row))}]" for row in rows)
         return [f"[{lists}]"]
+    number_text(max(map(max, rows), default=0))  # refuses what is too long to be read back
     return [rows_line(rows)] if one_line else grid_lines(rows)
