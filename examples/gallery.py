@@ -51,7 +51,7 @@ def pictures():
             sc.gelfand_tsetlin([[1, 1, 1, 2, 3, 4], [2, 2, 4, 5], [3, 4, 5], [5]])
         ),
         "matrix-growth": sc.draw(sc.MatrixGrowthDiagram([[1, 0, 2], [0, 2, 0], [1, 1, 0]])),
-        "product": sc.draw(sc.schur_product([2, 1], [2, 1], max_rows=3)),
+        "product": sc.draw(([2, 1], [2, 1]), view="fillings", n=3),
         "lattice": sc.draw(sc.Partitions(5)),
         "limit-shape": sc.draw(large.p.shape, notation="russian", limit_shape=True),
         "levels": sc.draw(large.q),

@@ -45,7 +45,7 @@ def test_every_view_of_every_correspondence(view, variant):
     assert sc.from_json(exported("json", **fields))
     assert exported("latex", **fields).startswith("% needs")
     names = made_by_its_python(**fields, step="2")
-    if view not in ("hand", "product"):
+    if view != "hand":  # whose Python makes the tableau, without the moves that are open
         assert names["picture"].svg() + "\n" == exported("svg", **fields, step="2")
 
 
@@ -94,6 +94,14 @@ def test_any_spot_can_be_clicked(scheme):
         is_skew = any(move.startswith("in:") for move in moves)
         fields["moves"].append(draws.choice(moves + [f"letter:{letter}"] * 3 * (not is_skew)))
         assert made_by_its_python(**fields)["t"] == sc.from_json(exported("json", **fields))
+
+
+@pytest.mark.parametrize("fillings", ["", "yes"])
+@pytest.mark.parametrize("n", ["", "5"])
+@pytest.mark.parametrize("shape", ["0", "2,1", "4,3,2,1"])
+def test_the_python_of_a_product_draws_its_equation(shape, n, fillings):
+    fields = {"view": "product", "a": shape, "b": "4,3,1", "n": n, "fillings": fillings}
+    assert made_by_its_python(**fields)["picture"].svg() + "\n" == exported("svg", **fields)
 
 
 def test_bumping_out_undoes_an_insertion():

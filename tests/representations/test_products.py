@@ -1,6 +1,7 @@
 """The Littlewood-Richardson rule and Kostka numbers, against slower truths."""
 
 import math
+import re
 from collections import Counter
 from itertools import product
 
@@ -122,6 +123,27 @@ def test_a_sum_travels_and_is_drawn():
     assert list(sc.from_json(sc.to_json(terms)).items()) == list(terms.items())
     assert "+ 2" in sc.draw(terms).text()
     assert sc.draw({}).text() == "0"
+
+
+def test_two_shapes_are_drawn_as_an_equation():
+    text = sc.draw(([2, 1], [1]), view="product", n=3).text()
+    assert sorted(map(int, re.findall(r"\d+", text))) == [3, 3, 6, 8, 15]
+    assert sc.draw(([2, 1], [1]), view="fillings").text().count("│ 1 │") == 3
+
+
+@pytest.mark.parametrize(
+    ("thing", "options", "message"),
+    [
+        ([[2, 1]], {"view": "product"}, "two shapes, not 1"),
+        ([[1], [1, 2]], {"view": "product"}, "the shape b: part 2"),
+        ([[1], [1]], {"view": "product", "n": 0}, "n must be at least 1"),
+        ([[1, 1], [1]], {"view": "fillings", "n": 1}, "at most 1 row"),
+        ([2, 1], {"n": 0}, "n does not apply"),
+    ],
+)
+def test_what_is_no_equation(thing, options, message):
+    with pytest.raises(sc.SchenstedError, match=message):
+        sc.draw(thing, **options)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The views. Each is a story while its input is small enough to follow, and then one picture."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import schensted as sc
@@ -18,7 +19,7 @@ from schensted.matrices.growth import MatrixGrowthDiagram
 from schensted.pictures.grid import Grid
 from schensted.pictures.scene import shown
 from schensted.reading.reader import Reader
-from schensted.representations.decomposition import Decomposition, check_rows
+from schensted.representations.decomposition import product_of
 from schensted.stories.explain import Step
 
 _FOLLOWED, _READABLE = 60, 400
@@ -170,34 +171,27 @@ def _product(request: Request, _: None) -> Shown:
             shapes.append(reader.shape(request[field]))
         check_size(shapes[-1].size, name, limit=24)
     n = request.number("n", "N", 1, 1000) if request["n"].strip() else None
-    check_rows(n, *shapes)
-    (a, b), wanted = shapes, bool(request["fillings"])
-    terms = sc.schur_product(a, b, max_rows=n)
-    check_size(len(terms), "this product", "terms to draw", 400)
-    total = sum(terms.values())
-    if wanted and total > 200:
+    found = product_of(shapes, n, bool(request["fillings"]))
+    check_size(len(found.terms), "this product", "terms to draw", 400)
+    if (total := sum(found.terms.values())) > 200 and found.with_fillings:
         request.notes.append(f"there are {total:,} fillings, and they are drawn up to 200")
-    found = Decomposition(a, b, False, terms, n, wanted and total <= 200)
+        found = replace(found, with_fillings=False)
     sentence = (
-        f"The product has {plural(len(terms), 'shape')}, with {plural(total, 'filling')}. "
+        f"The product has {plural(len(found.terms), 'shape')}, with {plural(total, 'filling')}. "
         + "A cell with an i comes from row i of the second factor." * found.with_fillings
     )
-    names = " ".join(",".join(map(str, shape)) or "0" for shape in shapes)
-    flags = f" -N {n}" * bool(n) + " --fillings" * found.with_fillings
+    view = "fillings" if found.with_fillings else "product"
+    steps, line = _still(request, found, f"(a, b), view={view!r}" + f", n={n}" * bool(n), sentence)
     code = [
-        f"# The whole equation is drawn by: schensted schur {names}{flags} -o picture.svg",
-        f"a, b = {list(a)}, {list(b)}",
-        f"terms = sc.schur_product(a, b, max_rows={n})",
-        "for shape in terms:\n"
-        "    for filling in sc.LittlewoodRichardsonTableaux(shape, a, content=b):\n"
-        "        print(sc.draw(filling))",
+        f"a, b = {list(found.a)}, {list(found.b)}",
+        f"terms = sc.schur_product(a, b{f', max_rows={n}' * bool(n)})",
+        line,
     ]
-    steps, line = _still(request, found, "terms", sentence)
     return Shown(
         "Littlewood-Richardson product",
         steps,
         lambda: document_of(found),
-        lambda: [*code[: 3 + found.with_fillings], line],
+        lambda: code,
         found.equation().replace(" x ", " \u00d7 "),
     )
 

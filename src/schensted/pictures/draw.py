@@ -44,7 +44,7 @@ from schensted.pictures.render.svg import to_svg
 from schensted.pictures.render.text import to_text
 from schensted.pictures.scene import Scene
 from schensted.ranks.shadows import ShadowLines
-from schensted.representations.decomposition import Decomposition
+from schensted.representations.decomposition import Decomposition, product_of
 from schensted.representations.products import as_sum
 from schensted.rimhooks.correspondence import RimHookDeletion, RimHookInsertion
 from schensted.rimhooks.snakes import RimHook
@@ -107,14 +107,16 @@ class _Options:
     scheme: "SchemeLike | None"
     limit_shape: bool
     k: int | None
+    n: int | None
 
     def allow(self, kind: str, *names: str, views: tuple[str, ...] = ()) -> None:
         """Refuse any option but these, which would otherwise be silently lost."""
         if self.view is not None and self.view not in views:
             choices = f"its views are {', '.join(views)}" if views else "it has only one"
             raise SchenstedError(f"{kind} has no view {brief(self.view)}; {choices}")
-        for name in "highlight", "scheme", "limit_shape":
-            if getattr(self, name) and name not in names:
+        given = self.highlight, self.scheme, self.limit_shape, self.n is not None
+        for name, value in zip(("highlight", "scheme", "limit_shape", "n"), given, strict=True):
+            if value and name not in names:
                 raise SchenstedError(f"{name} does not apply to {kind}")
 
 
@@ -249,6 +251,10 @@ def _scene(thing: Any, options: _Options) -> Scene:
     if options.view == "poset":
         options.allow("a poset", views=("poset",))
         return posets.poset_scene([as_list(pair, "a pair") for pair in as_list(thing, "the pairs")])
+    if options.view in (views := ("product", "fillings")):
+        options.allow("a product", "n", views=views)
+        found = product_of(thing, options.n, options.view == "fillings")
+        return sums.decomposition_scene(found, options.notation)
     figure = next(filter(None, map(_FIGURES.get, type(thing).__mro__)), None)
     return figure(thing, options) if figure else _scene(_recognised(thing), options)
 
@@ -262,6 +268,7 @@ def draw(
     scheme: "SchemeLike | None" = None,
     limit_shape: bool = False,
     k: int | None = None,
+    n: int | None = None,
 ) -> Picture:
     """A picture of a shape, a tableau of any kind, a pair, a step, or one of the diagrams.
 
@@ -278,10 +285,11 @@ def draw(
     A shape's `view` is cells, hooks, corners, outline, lattice or neighbours; a tableau's is cells,
     levels or heat; an insertion has a chain, and pairs (a, b) a poset. `scheme` adds its arrows to
     a shape; `limit_shape` adds the curve of random shapes. With `k`, `thing` is a word of hooks.
+    Two shapes have the views product and fillings, where `n` adds the dimensions for SU(n).
     """
     Grid(notation)  # checks the name even where it plays no part
     cells = [as_cell(cell) for cell in highlight]
-    return Picture(_scene(thing, _Options(notation, view, cells, scheme, limit_shape, k)))
+    return Picture(_scene(thing, _Options(notation, view, cells, scheme, limit_shape, k, n)))
 
 
 def notebook_picture(value: Any) -> str | None:

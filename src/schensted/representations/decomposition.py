@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
 from schensted.core.errors import SchenstedError, plural
+from schensted.core.inputs import as_integer, as_list
 from schensted.core.integers import printable
 from schensted.core.partition import Partition
 from schensted.core.skew import SkewTableau
 from schensted.families.hooks import semistandard_count
 from schensted.representations.lattice import LittlewoodRichardsonTableaux
+from schensted.representations.products import named_shapes, schur_product
 
 _SPELLED_OUT = 40
 """A sum with more summands is not written as an equation."""
@@ -50,3 +53,13 @@ class Decomposition:
         summands = " + ".join(sorted(sizes, key=lambda x: (len(x), x), reverse=True))
         factors = f"{self.dimension(self.a)} x {self.dimension(self.b)}"
         return f"Dimensions for SU({self.n}): {factors} = {summands}"
+
+
+def product_of(factors: Any, n: int | None, with_fillings: bool) -> Decomposition:
+    """The product of two shapes."""
+    if len(shapes := as_list(factors, "the factors")) != 2:
+        raise SchenstedError(f"a product has two shapes, not {len(shapes):,}")
+    a, b = named_shapes(a=shapes[0], b=shapes[1])
+    n = None if n is None else as_integer(n, "n", 1)
+    check_rows(n, a, b)
+    return Decomposition(a, b, False, schur_product(a, b, max_rows=n), n, with_fillings)

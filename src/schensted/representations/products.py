@@ -20,7 +20,8 @@ def _is_inside(inner: Sequence[int], outer: Sequence[int]) -> bool:
     return len(inner) <= len(outer) and all(map(operator.le, inner, outer))
 
 
-def _shapes(**named: Iterable[int]) -> Iterator[Partition]:
+def named_shapes(**named: Iterable[int]) -> Iterator[Partition]:
+    """Each as a `Partition`; an error names the argument."""
     for name, parts in named.items():
         with within(f"the shape {name}"):
             shape = Partition(parts)
@@ -63,7 +64,7 @@ def schur_product(
     >>> schur_product([2, 1], [1], max_rows=2)
     {Partition([3, 1]): 1, Partition([2, 2]): 1}
     """
-    a, b = _shapes(a=a, b=b)
+    a, b = named_shapes(a=a, b=b)
     check_size(a.size + b.size, "the product")
     rows = len(a) + len(b)
     rows = rows if max_rows is None else min(rows, as_integer(max_rows, "max_rows"))
@@ -79,7 +80,7 @@ def lr_coefficient(outer: Iterable[int], a: Iterable[int], b: Iterable[int]) -> 
     >>> lr_coefficient([3, 2, 1], [2, 1], [2, 1])
     2
     """
-    outer, a, b = _shapes(outer=outer, a=a, b=b)
+    outer, a, b = named_shapes(outer=outer, a=a, b=b)
     return _upright(_product, outer, a, b).get(outer, 0) if outer.size == a.size + b.size else 0
 
 
@@ -107,5 +108,5 @@ def skew_schur(outer: Iterable[int], inner: Iterable[int]) -> dict[Partition, in
         strips = row_strips(outer, inner)
         return grown((), content_ceiling(outer, strips), strips)
 
-    outer, inner = _shapes(outer=outer, inner=inner)
+    outer, inner = named_shapes(outer=outer, inner=inner)
     return _upright(terms, outer, inner) if _is_inside(inner, outer) else {}
