@@ -7,7 +7,7 @@ from schensted.correspondences.table import DEFAULT
 from schensted.formats.json_text import VERSION
 from schensted.insertion.row_words import Array, rsk_arrays
 
-_INTEGERS = re.compile(r"-?\d{1,18}+(?: -?\d{1,18}+)++", re.ASCII)
+_INTEGERS = re.compile(r"-?\d{1,18}+(?> -?\d{1,18}+)++", re.ASCII)
 _FEWEST = 500
 """Fewer lines do not repay the import of NumPy."""
 

@@ -127,7 +127,7 @@ def _as_tableau(request: Request, loaded: Loaded) -> Tableau | SkewTableau | Non
     has_rows = (
         re.fullmatch(r"[-+\d.\s]+(?:/[-+\d.\s]*)+", text) and request.reader.letters != "text"
     )
-    if re.fullmatch(r"\s*+(?:\([^()]*+\)\s*+)++", text):
+    if re.fullmatch(r"\s*+(?>\([^()]*+\)\s*+)++", text):
         return None
     reader = replace(request.reader, note=notes.append)
     try:

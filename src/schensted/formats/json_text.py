@@ -19,7 +19,7 @@ VERSION = 1
 
 _DIGITS = re.compile(f"-?[0-9]{{1,{MAX_DIGITS}}}")
 FRACTION = re.compile(f"{_DIGITS.pattern}(?:/[1-9][0-9]{{0,{MAX_DIGITS - 1}}})?")
-_GAP = r"(?:[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
+_GAP = r"(?>[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
 """White space, or the comments that people put in JSON."""
 
 
@@ -73,7 +73,7 @@ def encode(value: Any) -> str:
     except ValueError:
         raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
     if "Infinity" in text:  # JSON has no such word, but every reader rounds 1e999 to it
-        return re.sub(r'("(?:[^"\\]|\\.)*+")|Infinity', lambda match: match[1] or "1e999", text)
+        return re.sub(r'("(?>[^"\\]|\\.)*+")|Infinity', lambda match: match[1] or "1e999", text)
     return text
 
 

@@ -11,7 +11,7 @@ from schensted.reading.text import Text
 _CLOSERS = {"[": "]", "(": ")", "{": "}"}
 
 _NAME = (
-    r"(?:\w++\.)*+(?:array|[mM]atrix|(?:Imm|M)utableDenseMatrix|[vV]ector|tensor|[lL]ist|c|Any|Word"
+    r"(?>\w++\.)*+(?:array|[mM]atrix|(?:Imm|M)utableDenseMatrix|[vV]ector|tensor|[lL]ist|c|Any|Word"
     r"|Perm(?:utation|List)?|perm|Cycles?|(?:Integer|Skew|(?:Reverse)?Plane)?Partition|partition|U?Int\d*|Float\d+"
     r"|\w*[tT]ableau(?:x|Pair)?|(?:RimHook)?(?:Insertion|Deletion)|Slide|KnuthClass|GrowthDiagram"
     r"|BumpingScheme|RimHook|Fraction|GelfandTsetlinPattern)"

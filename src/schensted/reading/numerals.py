@@ -5,7 +5,7 @@ import re
 from schensted.core.errors import SchenstedError, brief
 
 NUMBER = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?", re.ASCII)
-COMMA_NUMBER = r"[-+]?\d[\d.]*+(?:,\d++)++(?:\.\d++)?(?:[eE][-+]?\d++)?"
+COMMA_NUMBER = r"[-+]?\d[\d.]*+(?>,\d++)++(?:\.\d++)?(?:[eE][-+]?\d++)?"
 INFINITY = re.compile(r"[-+]?(?:inf|infinity|∞)", re.IGNORECASE | re.ASCII)
 MISSING = re.compile(r"[._]|n/?a|nan|none|null|nothing|#(?:N/A|DIV/0!|[A-Z]+[!?])", re.IGNORECASE)
 """What programs and people write where a number is lacking."""

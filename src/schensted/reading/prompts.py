@@ -2,7 +2,7 @@
 
 import re
 
-_START = r"\A(?:[^\S\n]*+(?:#.*+)?\n)*+"
+_START = r"\A(?>[^\S\n]*+(?:#.*+)?\n)*+"
 _PROMPTS = [
     re.compile(rf"{_START}([^\S\n]*+(?:{prompt}))")
     for prompt in (

@@ -24,7 +24,7 @@ _RESPELLED = str.maketrans(RESPELLED)
 _FULL_WIDTH = {0xFEE0 + ord(x): x for x in "()+-./:;<>[]{|}"} | str.maketrans("\u3001⟨⟩", ",()")
 _OTHER_DIGITS = re.compile(r"(?<!\w)(?=\d*?(?![0-9])\d)\d++(?!\w)")
 _STRING_OR_COMMENT = re.compile(
-    r"""(?<![^\s,;\[({/|=<>])(?:("(?:[^"\\\n]|\\.|"")*+"|'(?:[^'\\\n]|\\.)*+')"""
+    r"""(?<![^\s,;\[({/|=<>])(?:("(?>[^"\\\n]|\\.|"")*+"|'(?>[^'\\\n]|\\.)*+')"""
     r"(?![^\s,;:\])}/|<>-])|#(?!N/A|DIV/0|[A-Z]+[!?])(.*))"  # a spreadsheet's errors are data
 )
 _ESCAPE = re.compile(r"\\(x[0-9a-f]{2}|u[0-9a-fA-F]{4}|U000[0-9a-f]{5}|U0010[0-9a-f]{4}|.)")
@@ -138,7 +138,7 @@ def clean(source: str, options: Options) -> Text:
 def _lift_strings(text: Text) -> None:
     # Outside brackets, double quotes are CSV's and do not turn a number into text.
     body = text.body
-    is_csv = not re.match(r"\s*+(?:#.*+\s*+)*+[\w.]*+[\[({]", body)
+    is_csv = not re.match(r"\s*+(?>#.*+\s*+)*+[\w.]*+[\[({]", body)
 
     def lift(match: re.Match[str]) -> str:
         if match[1] is None:

@@ -11,7 +11,7 @@ _DOWN = r"<-++|>=?|[←⟵≥⩾≻⋗⊃⊇]|\\(?:gets|leftarrow|geq?|gt|succ(?
 _SIGN = re.compile(rf"(?:{_UP})|(?P<down>{_DOWN})")
 _PIECE = re.compile(
     rf"(?P<sign><(?=-\d)|{_UP}|{_DOWN})|(?P<end>[\n;])|(?P<comma>,)"
-    rf"|(?P<name>(?:(?!{_SIGN.pattern.replace('?P<down>', '')})[^\s,;])++)"
+    rf"|(?P<name>(?>(?!{_SIGN.pattern.replace('?P<down>', '')})[^\s,;])++)"
 )
 _TEMPLATE = re.compile(r"\w<[\w:<]++>++(?!\S)")
 _WRAPPED = re.compile(r"\s*+(?:(?:strict )?digraph[^{\n]*+)?[{\[]([^][{}]*+)[}\]]\s*+")

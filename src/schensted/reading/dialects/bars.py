@@ -8,7 +8,7 @@ from schensted.reading.headings import headed
 from schensted.reading.sheet import Grid, Sheet, sheet_of, unplaced
 from schensted.reading.text import Text, cell_token
 
-_RULE = re.compile(r"\s*+\|?(?:\s*+:?-++:?\s*+\|?)++\s*+")
+_RULE = re.compile(r"\s*+\|?(?>\s*+:?-++:?\s*+\|?)++\s*+")
 _EMPHASIS = re.compile(r"(\*\*|[*`$])(.+)\1")
 
 

@@ -55,7 +55,7 @@ def _by_column(line: str) -> str:
 
 
 def _in_unicode(line: str) -> str:
-    ruled = re.sub(r"\+(?:-++\+)++", lambda rule: "─" * len(rule[0]), line)
+    ruled = re.sub(r"\+(?>-++\+)++", lambda rule: "─" * len(rule[0]), line)
     return ruled.replace("|", "│")
 
 

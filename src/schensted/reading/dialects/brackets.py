@@ -47,7 +47,7 @@ def read(text: Text) -> Sheet | None:
     tree = peeled(tree, 2 + (text.sets and text.wanted == "half"))
     is_list = len(tree) == 1 and len(re.findall(r"[\[({]", body[:99])) < 2
     grid = grid_of(peeled(tree, 1) if is_list or text.wanted == "word" else tree)
-    like_a_cycle = text.wanted == "word" and re.fullmatch(r"\(\d++(?:[ ,]\d++)++\)", body)
+    like_a_cycle = text.wanted == "word" and re.fullmatch(r"\(\d++(?>[ ,]\d++)++\)", body)
     if like_a_cycle and len(set(grid.tokens)) == len(grid.tokens):
         text.notes.append("read the parentheses as one word; --cycles reads them as a cycle")
     return sheet_of(grid)

@@ -10,8 +10,8 @@ from schensted.reading.nesting import nested, peeled
 from schensted.reading.sheet import Grid, Sheet, sheet_of
 from schensted.reading.text import Text
 
-_CYCLES = re.compile(r"(?:\([^()]*+\)\s*+){2,}+;*+")
-_SYMPY = re.compile(r"(?:\w++\.)*+(?:Permutation|Cycle)(?:\([\d\s,]*+\))++")
+_CYCLES = re.compile(r"(?>\([^()]*+\)\s*+){2,}+;*+")
+_SYMPY = re.compile(r"(?>\w++\.)*+(?:Permutation|Cycle)(?>\([\d\s,]*+\))++")
 _LISTED = re.compile(r"Cycles\[.*\]|Permutation\(\s*+\[\s*+[\[(].*\)", re.DOTALL)
 _SIZED = re.compile(r"(Permutation\(\[.*\]), *size *= *(\d{1,12})\)", re.DOTALL)
 

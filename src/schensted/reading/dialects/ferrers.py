@@ -7,7 +7,7 @@ from schensted.reading.drawings import BOX, MARGIN_NOTE, diagram, drawn
 from schensted.reading.sheet import Sheet, Token, unplaced
 from schensted.reading.text import Text
 
-_SIGNS = re.compile(r"[\s.·]*+([*#•●○◦□■☐◻◼▢⬜])(?:\1|[\s.·])*+")
+_SIGNS = re.compile(r"[\s.·]*+([*#•●○◦□■☐◻◼▢⬜])(?>\1|[\s.·])*+")
 _EMPTY = re.compile(r"\s*+(?:-|∅|\{?\\(?:emptyset|varnothing)\}?|\+\+\s++\+\+)\s*+")
 
 

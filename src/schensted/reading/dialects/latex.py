@@ -11,8 +11,8 @@ from schensted.reading.sheet import Grid, Quoted, Sheet, Token, sheet_of, unplac
 from schensted.reading.text import Text, cell_token
 
 _BEGIN = re.compile(r"(?<!\\)\\begin\{(ytableau|Young|tabular|array|[pbBv]?matrix|smallmatrix)\}")
-_TEXT = re.compile(rf"\\text\{{((?:{ESCAPED.pattern}|[^\\{{}}])*+)\}}")
-_COLUMNS = re.compile(r"\s*+(?:\[\w\])?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+\}")
+_TEXT = re.compile(rf"\\text\{{((?>{ESCAPED.pattern}|[^\\{{}}])*+)\}}")
+_COLUMNS = re.compile(r"\s*+(?:\[\w\])?\{(?>[^{}]|\{(?>[^{}]|\{[^{}]*+\})*+\})*+\}")
 _RULES = re.compile(
     r"\\(?:cline|hhline)\{[^{}]*+\}|\\(?:hline|(?:top|mid|bottom)rule)\b|\A\[-?[\d.]++[a-z]{2}\]"
 )

@@ -8,8 +8,8 @@ from schensted.reading.sheet import Grid, Sheet, Token, sheet_of, unplaced
 from schensted.reading.text import Text
 
 _VALUES = re.compile(r" *+\[(\d{1,9})(,?)\] ++(?=[^\s\[,])")
-_LABEL = re.compile(r"(?:\[\[\d++\]\]|\$\w++)++")
-_COLUMNS = re.compile(r"(?:\s*+\[,\d++\])++")
+_LABEL = re.compile(r"(?>\[\[\d++\]\]|\$\w++)++")
+_COLUMNS = re.compile(r"(?>\s*+\[,\d++\])++")
 
 
 def read(text: Text) -> Sheet | None:

@@ -20,7 +20,7 @@ Record: TypeAlias = tuple[int, list[str]]
 _DELIMITERS = ";\t,"
 _SAMPLE = 500
 _WORDY = re.compile(r"[^\W\d_eE]")
-_NUMBERS = re.compile(r"[-+.\d]++(?:[\s;,]++[-+.\d]++)++")
+_NUMBERS = re.compile(r"[-+.\d]++(?>[\s;,]++[-+.\d]++)++")
 
 
 def read(text: Text) -> Sheet | None:

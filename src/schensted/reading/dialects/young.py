@@ -8,7 +8,7 @@ from schensted.reading.drawings import diagram, drawn
 from schensted.reading.sheet import Sheet, Token
 from schensted.reading.text import Text
 
-_BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_BRACED = r"\{(?>[^{}]|\{[^{}]*+\})*+\}"
 _MACRO = re.compile(
     rf"(?<!\\)\\(young|yng|ytableaushort|ydiagram)\s*+(?:\[[^][]*+\]\s*+)?(\([^()]*+\)|{_BRACED})"
 )

@@ -100,7 +100,7 @@ def _built(sheet: Sheet, grid: Grid, options: Options, build: Build, labels: boo
 
 
 def _is_run(token: Token) -> bool:
-    return type(token) is str and bool(re.fullmatch(r"\.*+(?:\d'|[^\W_])*+", token))
+    return type(token) is str and bool(re.fullmatch(r"\.*+(?>\d'|[^\W_])*+", token))
 
 
 def _letter_rows(grid: Grid, options: Options, labels: bool) -> list[list[Any]]:
