@@ -19,6 +19,7 @@ from schensted.core.skew import straight_or_skew
 from schensted.formats import documents
 from schensted.insertion.schemes import BumpingScheme
 from schensted.reading.decoding import decode, line_blocks, read_file, read_stream
+from schensted.reading.options import typed_column
 from schensted.reading.reader import Reader, read
 from schensted.reading.sources import load
 from schensted.reading.values.tableaux import filling_of
@@ -80,10 +81,9 @@ class Input:
     @cached_property
     def reader(self) -> Reader:
         """A reader with these options."""
-        column = self.column
         return Reader(
             letters=self.letters,
-            column=int(column) if column and column.isdecimal() and len(column) < 9 else column,
+            column=typed_column(self.column),
             cycles=self.cycles,
             counted=self.counted,
             decimal=self.decimal,
@@ -95,8 +95,8 @@ class Input:
     @cached_property
     def loaded(self) -> Any:
         """The input, read and cleaned once, for any of the reader's methods."""
-        if text := self._arguments():
-            return load(self.reader, text[0])
+        if (text := self._arguments()) is not None:
+            return load(self.reader, text)
         with self._stream() as stream:
             data = read_stream(stream)
         if not data or data.isspace():
@@ -119,8 +119,8 @@ class Input:
 
     def line_blocks(self) -> Iterator[list[str | bytes]]:
         """The lines of the input, in blocks of those that have arrived."""
-        if text := self._arguments():
-            yield list(text[0].splitlines())
+        if (text := self._arguments()) is not None:
+            yield list(text.splitlines())
         else:
             with self._stream() as stream:
                 yield from line_blocks(stream, self.reader)
@@ -131,18 +131,18 @@ class Input:
         single.items, single.loaded = None, load(self.reader, line)
         return single
 
-    def _arguments(self) -> list[str]:
+    def _arguments(self) -> str | None:
         """The input as one text, if it is in the arguments."""
         if self.items and self.file:
             raise SchenstedError("give the input as arguments or with -f, not both")
         if not self.items or self.items == ["-"]:
-            return []
+            return None
         text = " ".join(self.items)
         if len(self.items) == 1 and "." in text[1:-1] and _is_file(text):
             raise SchenstedError(f"{brief(text)} is a file; read it with -f")
         if len(self.items) > 1 and re.fullmatch(r"\w+(?: \w+)+", self.items[0]) and "/" not in text:
             note("the arguments are read as one line; rows are separated by /")
-        return [text]
+        return text
 
     def _stream(self) -> Any:
         """The file or standard input, to be used in a `with`."""

@@ -12,7 +12,7 @@ from typer import Argument, Option
 from schensted.cli import terminal
 from schensted.cli.app import at_most_one, command
 from schensted.cli.inputs import HookSize, Input, SchemeOption, read_scheme
-from schensted.cli.outputs import DRAWN, Result
+from schensted.cli.outputs import DRAWN, Result, count_result
 from schensted.core.errors import SchenstedError, as_bad_input, brief, within
 from schensted.core.randomness import as_stream
 from schensted.families.boxes import PlanePartitions
@@ -87,8 +87,7 @@ class Selection:
     ) -> Result:
         """The answer for `family`, whose document has these `fields` besides its members."""
         if self.count:
-            digits = str(family.count())
-            return Result(lambda: [digits], lambda: {"kind": "count", "count": digits})
+            return count_result(family.count())
         members = map(spelled, self._members(family)) if spelled else self._members(family)
 
         def listing(shown: Iterator[Any]) -> Result:

@@ -57,6 +57,14 @@ def word_result(word: Word) -> Result:
     return Result(lambda: [word_line(word)], lambda: {"kind": "word", "word": word})
 
 
+def count_result(value: int) -> Result:
+    """One whole number."""
+    digits = str(value)
+    return Result(
+        lambda: [digits], lambda: {"kind": "count", "count": digits}, csv=lambda: [[digits]]
+    )
+
+
 def tableau_result(tableau: Filling, notation: str) -> Result:
     """A tableau of any kind."""
     return Result(

@@ -9,7 +9,7 @@ from typer import Argument, Option
 import schensted as sc
 from schensted.cli import terminal
 from schensted.cli.app import at_most_one, command
-from schensted.cli.outputs import DATA, DRAWN, Result
+from schensted.cli.outputs import DATA, DRAWN, Result, count_result
 from schensted.core.errors import SchenstedError, as_bad_input, within
 from schensted.core.limits import MAX_ENTRY
 from schensted.core.partition import Partition
@@ -32,13 +32,6 @@ def _name(shape: Sequence[int]) -> str:
 def _shape(text: str, name: str) -> Partition:
     with within(name):
         return Reader(note=terminal.note).shape(text)
-
-
-def _number(value: int) -> Result:
-    digits = str(value)
-    return Result(
-        lambda: [digits], lambda: {"kind": "count", "count": digits}, csv=lambda: [[digits]]
-    )
 
 
 def _rows(found: Decomposition) -> Iterator[list[object]]:
@@ -108,7 +101,7 @@ def schur(
     else:
         terms = sc.schur_product(a, b, max_rows=n)
     if shape is not None and not (fillings and any(terms.values())):
-        return _number(terms[only])
+        return count_result(terms[only])
     found = Decomposition(a, b, second is None, terms, n, fillings)
     return Result(
         lambda: _lines(found, with_equation=shape is None),
@@ -195,8 +188,8 @@ def characters(
         with within("the content" if kostka else "the cycle type"):
             counts = read_parts(cycle_type)
         if kostka:
-            return _number(sc.SemistandardTableaux(parts, content=counts).count())
-        return _number(sc.character(parts, counts))
+            return count_result(sc.SemistandardTableaux(parts, content=counts).count())
+        return count_result(sc.character(parts, counts))
     if len(parts) > 1:
         raise SchenstedError("give n for a table, or a shape and a cycle type for one value")
     if kostka:
@@ -211,6 +204,6 @@ def kronecker(
     ],
 ) -> Result:
     """Print how often the third character is in the product of the first two."""
-    return _number(
+    return count_result(
         sc.kronecker_coefficient(*(_shape(x, f"shape {i}") for i, x in enumerate(shapes, 1)))
     )

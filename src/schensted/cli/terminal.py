@@ -10,6 +10,7 @@ from contextlib import ExitStack, contextmanager
 from itertools import islice
 from typing import Any
 
+from schensted.core.errors import without_advice
 from schensted.core.progress import listening
 
 MAX_LINES, MAX_LINE_LENGTH = 200, 2000
@@ -56,11 +57,8 @@ def show_error(message: str) -> None:
 
 
 def _applicable(message: str) -> str:
-    """`message` without the advice, each piece after a semicolon, to use flags that are lacking."""
-    cause, *advice = message.split("; ")
-    return "; ".join(
-        [cause, *(x for x in advice if not lacking.intersection(re.findall(r"--[a-z-]+", x)))]
-    )
+    """`message` without the advice to use flags that are lacking."""
+    return without_advice(message, lambda x: lacking.intersection(re.findall(r"--[a-z-]+", x)))
 
 
 def _ascii_stand_ins(error: UnicodeError) -> tuple[str, int]:

@@ -1,7 +1,7 @@
 """The library's exceptions, and the wording that its messages share."""
 
 import reprlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 
@@ -61,3 +61,9 @@ def as_bad_input() -> Iterator[None]:
         raise
     except TypeError as error:
         raise SchenstedError(str(error)) from None
+
+
+def without_advice(message: str, is_useless: Callable[[str], object]) -> str:
+    """`message` without some of its pieces of advice, each of which follows a semicolon."""
+    cause, *advice = message.split("; ")
+    return "; ".join([cause, *(piece for piece in advice if not is_useless(piece))])

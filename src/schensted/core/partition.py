@@ -8,6 +8,7 @@
 Cells are (row, column), counted from 0.
 """
 
+import operator
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import compress, count
@@ -208,3 +209,8 @@ def parts_with(corners: Corners) -> list[int]:
     for row, length in corners:
         parts += [length] * (row + 1 - len(parts))
     return parts
+
+
+def is_inside(inner: Sequence[int], outer: Sequence[int]) -> bool:
+    """Whether every cell of one shape is in the other."""
+    return len(inner) <= len(outer) and all(map(operator.le, inner, outer))

@@ -16,12 +16,11 @@ from schensted.kernels.choice import Later, fastest
 from schensted.matrices.passage import last_passage, rsk_matrix_shape
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from schensted.kernels import sampling as kernels
 else:
     kernels = Later("schensted.kernels.sampling")
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
 
 _FIRST_ENTRIES = 2000
 _LONG = 400

@@ -24,12 +24,11 @@ from schensted.kernels.choice import Later, fastest
 from schensted.ranks.subsequences import longest_increasing_length
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     from schensted.kernels import sampling as kernels
 else:
     kernels = Later("schensted.kernels.sampling")
-
-if TYPE_CHECKING:
-    from concurrent.futures import Executor
 
 T = TypeVar("T")
 

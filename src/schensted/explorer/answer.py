@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from schensted.core.errors import SchenstedError, as_bad_input, brief
+from schensted.core.errors import SchenstedError, as_bad_input, brief, without_advice
 from schensted.core.limits import MAX_EXPLORED, MAX_STEPS
 from schensted.core.progress import listening
 from schensted.correspondences.table import TABLE
@@ -66,8 +66,7 @@ def _for_the_page(message: str) -> str:
     message = re.sub(rf" --(?:no-)?({_OPTIONS})\b", r" Options → \1", message)
     for entry in map(TABLE.__getitem__, TABLE.keys() & re.findall(r"--(\w+)", message)):
         message = message.replace(f"--{entry.name}", f"the correspondence “{entry.title}”")
-    cause, *advice = message.split("; ")
-    return "; ".join([cause, *(x for x in advice if not re.search(r" --[a-z]| -k\b", x))])
+    return without_advice(message, re.compile(r" --[a-z]| -k\b").search)
 
 
 def _reply(request: Request) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from schensted.core.limits import check_size
 from schensted.correspondences.table import DEFAULT, Rule, named, rule_for
 from schensted.insertion.schemes import BumpingScheme
 from schensted.pictures.grid import Grid
+from schensted.reading.options import typed_column
 from schensted.reading.reader import Reader
 
 DEFAULTS = {
@@ -84,10 +85,9 @@ class Request:
     @property
     def reader(self) -> Reader:
         """A reader with the page's options."""
-        column = self["column"].strip()
         options: dict[str, Any] = {
             "letters": self["letters"],
-            "column": int(column) if column.isdecimal() and len(column) < 9 else column or None,
+            "column": typed_column(self["column"].strip() or None),
             "cycles": bool(self["cycles"]),
             "counted": {"": None, "yes": True, "no": False}.get(self["counted"], self["counted"]),
             "decimal": self["decimal"] or None,

@@ -34,9 +34,8 @@ def _serve(pipe: Connection) -> None:
 
 class _Worker:
     def __init__(self) -> None:
-        context = multiprocessing.get_context(
-            "spawn"
-        )  # a fork would copy the server's threads' locks
+        # A fork would copy the locks of the server's threads.
+        context = multiprocessing.get_context("spawn")
         self.pipe, other = context.Pipe()
         self._process = context.Process(target=_serve, args=(other,), daemon=True)
         self._process.start()

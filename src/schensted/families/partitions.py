@@ -25,6 +25,7 @@ class Partitions(Family[Partition]):
     """
 
     _bounds: Mapping[str, Any] = MappingProxyType({})
+    """For pickles from version 0.1.0, which have none."""
 
     def __init__(
         self,

@@ -1,11 +1,10 @@
 """Rim hook tableaux of a shape, through their quotient tableaux."""
 
-import operator
 from collections.abc import Iterable
 from typing import Any
 
 from schensted.core.inputs import as_integer
-from schensted.core.partition import Partition
+from schensted.core.partition import Partition, is_inside
 from schensted.core.skew import padded_inner
 from schensted.core.tableau import Tableau, check_positive
 from schensted.families.content import WithContent
@@ -71,7 +70,7 @@ class RimHookTableaux(Image[RimHookTableau, Any]):
             for x in (self._shape, cut)
         ]
         pairs = list(zip(*sides, strict=True))
-        nested = all(len(y) <= len(x) and all(map(operator.le, y, x)) for x, y in pairs)
+        nested = all(is_inside(y, x) for x, y in pairs)
         if self._shape.core(self._k) != cut.core(self._k) or not nested:
             self._runners, self._inner = [], WithContent([Partition()], [1])  # which is empty
             return

@@ -19,6 +19,7 @@ VERSION = 1
 
 _DIGITS = re.compile(f"-?[0-9]{{1,{MAX_DIGITS}}}")
 FRACTION = re.compile(f"{_DIGITS.pattern}(?:/[1-9][0-9]{{0,{MAX_DIGITS - 1}}})?")
+_TOO_LONG = f"a number has over {MAX_DIGITS:,} digits, the limit"
 _GAP = r"(?>[\s\ufeff]++|(?://|#).*+|/\*[\s\S]*?\*/)*+"
 """White space, or the comments that people put in JSON."""
 
@@ -38,7 +39,7 @@ def number_text(x: Weight) -> str:
     try:
         return str(x)
     except ValueError:
-        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+        raise SchenstedError(_TOO_LONG) from None
 
 
 def json_weights(weights: Sequence[Weight]) -> Sequence[Weight]:
@@ -71,7 +72,7 @@ def encode(value: Any) -> str:
     except SchenstedError:
         raise
     except ValueError:
-        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+        raise SchenstedError(_TOO_LONG) from None
     if "Infinity" in text:  # JSON has no such word, but every reader rounds 1e999 to it
         return re.sub(r'("(?>[^"\\]|\\.)*+")|Infinity', lambda match: match[1] or "1e999", text)
     return text
@@ -119,7 +120,7 @@ def parse(text: str) -> Document:
     except SchenstedError:
         raise
     except ValueError:
-        raise SchenstedError(f"a number has over {MAX_DIGITS:,} digits, the limit") from None
+        raise SchenstedError(_TOO_LONG) from None
     if not isinstance(document, dict):
         raise SchenstedError("the JSON must be an object with a version and a kind")
     if not isinstance(version := document.get("version", VERSION), int | float):

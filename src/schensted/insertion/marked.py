@@ -11,7 +11,7 @@ import numpy as np
 
 from schensted.core.filling import Rows
 from schensted.core.inputs import Letter, Word, letter_array
-from schensted.insertion.arrays import in_rank_order, tableau_of
+from schensted.insertion.arrays import as_tuple, in_rank_order, tableau_of
 from schensted.kernels import variants
 from schensted.kernels.backward import word_of
 from schensted.kernels.compiler import Array
@@ -60,7 +60,7 @@ def unwind(rule: str, p: Rows, times: Rows, marks: Sequence[bool]) -> Word:
     rows = np.arange(len(p), dtype=np.int32)
     ends[letter_array(list(chain.from_iterable(times))) - 1] = rows.repeat(list(map(len, times)))
     if rule == "hecke" and len(letters) == n:
-        return tuple(letters.take(word_of(in_rank_order(rows.repeat(shape), ranks), ends)).tolist())
+        return as_tuple(letters.take(word_of(in_rank_order(rows.repeat(shape), ranks), ends)))
     cells, starts, lengths = board = variants.board_for(shape)
     lengths[: len(p)] = shape
     cells[(starts[: len(p)] - np.cumsum(shape) + shape).repeat(shape) + np.arange(len(ranks))] = (
@@ -69,4 +69,4 @@ def unwind(rule: str, p: Rows, times: Rows, marks: Sequence[bool]) -> Word:
     word, marked = np.empty(n, np.int32), np.fromiter(marks, np.bool_, n)
     for part in spells(n, len(letters) // _LETTERS_A_STEP, backwards=True):
         _KERNELS[rule][1](board, word, word[part], ends[part], marked[part])
-    return tuple(letters.take(word).tolist())
+    return as_tuple(letters.take(word))

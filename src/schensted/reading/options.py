@@ -47,3 +47,8 @@ def named_column(options: Options) -> str | None:
     """The column that is asked for by its name, if one is."""
     column = options.column
     return column if isinstance(column, str) and column != "all" else None
+
+
+def typed_column(text: str | None) -> int | str | None:
+    """The column that a user has typed, which is a number or else a name."""
+    return int(text) if text and text.isdecimal() and len(text) < 9 else text

@@ -104,3 +104,8 @@ def sheet_of(*grids: Grid, **said: Any) -> Sheet:
 def unplaced(piece: str, where: str, expected: str) -> SchenstedError:
     """The error for characters that a dialect has no place for."""
     return SchenstedError(f"{where}: {brief(piece.strip())} has no place in {expected}")
+
+
+def not_one(count: int) -> SchenstedError:
+    """The error for a list of tableaux."""
+    return SchenstedError(f"the input lists {count:,} tableaux; give one")

@@ -85,7 +85,7 @@ def kronecker_coefficient(a: Iterable[int], b: Iterable[int], c: Iterable[int]) 
     check_size(n := shapes[0].size, "the group", "letters", MAX_CLASSES)
     powers, degree, removals = Counter(shapes), cache(_degree), cache(without_hook)
     # The mean of the three characters' product. Classes that share their longest cycles share work.
-    total, covered, order = 0, 0, math.factorial(n)
+    total, covered, classes, order = 0, 0, Partitions(n).count(), math.factorial(n)
     stack = [([{bits_of(shape, len(shape)): 1} for shape in powers], n, n + 1, 0, order)]
     while stack:
         vectors, left, last, repeats, arrangements = stack.pop()
@@ -98,5 +98,5 @@ def kronecker_coefficient(a: Iterable[int], b: Iterable[int], c: Iterable[int]) 
                 copies = repeats + 1 if k == last else 1
                 stack.append((after, left - k, k, copies, arrangements // (k * copies)))
         if not (covered := covered + 1) % 256:
-            report(covered / Partitions(n).count())
+            report(covered / classes)
     return total // order

@@ -4,7 +4,6 @@ A product grows one factor by the other's rows, a letter at a time. A skew shape
 a time instead; each row is then a strip added to the content, and is held back by the row above.
 """
 
-import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise, zip_longest
 from typing import Any
@@ -12,12 +11,8 @@ from typing import Any
 from schensted.core.errors import within
 from schensted.core.inputs import as_integer
 from schensted.core.limits import check_size
-from schensted.core.partition import Partition
+from schensted.core.partition import Partition, is_inside
 from schensted.families.strips import Strip, grown
-
-
-def _is_inside(inner: Sequence[int], outer: Sequence[int]) -> bool:
-    return len(inner) <= len(outer) and all(map(operator.le, inner, outer))
 
 
 def named_shapes(**named: Iterable[int]) -> Iterator[Partition]:
@@ -44,7 +39,7 @@ def _upright(
 
 
 def _product(ceiling: Partition, a: Partition, b: Partition) -> dict[Partition, int]:
-    if not (_is_inside(a, ceiling) and _is_inside(b, ceiling)):
+    if not (is_inside(a, ceiling) and is_inside(b, ceiling)):
         return {}
     start, letters = sorted((a, b), key=lambda shape: (-shape.size, -len(shape)))
     strips = [Strip(cells, 0) for cells in letters]
@@ -109,4 +104,4 @@ def skew_schur(outer: Iterable[int], inner: Iterable[int]) -> dict[Partition, in
         return grown((), content_ceiling(outer, strips), strips)
 
     outer, inner = named_shapes(outer=outer, inner=inner)
-    return _upright(terms, outer, inner) if _is_inside(inner, outer) else {}
+    return _upright(terms, outer, inner) if is_inside(inner, outer) else {}

@@ -38,9 +38,9 @@ def rank_story(shadows: ShadowLines, notation: str) -> Iterator[Frame]:
     for number, step in enumerate(rank_rounds(levels)):
         lines: list[Item] = []
         for rank, line in enumerate(step.lines):
-            lines += plot.shadow(line, STROKES[number % len(STROKES)])
-            whole += plot.shadow(line, STROKES[number % len(STROKES)])[:1]
-            whole += [plot.dot(*point, number) for point in line]
+            shadow = plot.shadow(line, STROKES[number % len(STROKES)])
+            lines += shadow
+            whole += [shadow[0], *(plot.dot(*point, number) for point in line)]
             yield frame(
                 f"Round {number + 1}: rank {rank} is {listed(line)}.", points, number, lines
             )

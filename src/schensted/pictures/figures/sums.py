@@ -51,12 +51,13 @@ def sum_scene(coefficients: Mapping[Partition, int], notation: str) -> Scene:
 
 def decomposition_scene(found: Decomposition, notation: str) -> Scene:
     """An equation, with any dimensions under its diagrams."""
-    terms = _terms(found.terms, found.dimension)
     if found.with_fillings:
         cells = sum((found.a if found.is_skew else x).size * k for x, k in found.terms.items())
         check_size(cells, "a picture of every cell", limit=MAX_DRAWN)
         each = ((t, found.dimension(x)) for x in found.terms for t in found.fillings(x))
         terms = [_Term("+" * bool(i), _filled(t), note) for i, (t, note) in enumerate(each)]
+    else:
+        terms = _terms(found.terms, found.dimension)
     if terms and not found.is_skew:
         terms[:1] = [
             _Term("", shape_panel(found.a), found.dimension(found.a)),

@@ -8,10 +8,10 @@ from schensted.reading.text import Text
 
 _UP = r"-++>|=>|<=?(?!-)|[→⟶⇒↦≤⩽≺⋖⊂⊆]|\\(?:to|rightarrow|leq?|lt|prec(?:eq)?|lessdot)\b"
 _DOWN = r"<-++|>=?|[←⟵≥⩾≻⋗⊃⊇]|\\(?:gets|leftarrow|geq?|gt|succ(?:eq)?|gtrdot)\b"
-_SIGN = re.compile(rf"(?:{_UP})|(?P<down>{_DOWN})")
+_SIGN = re.compile(f"{_UP}|{_DOWN}")
 _PIECE = re.compile(
     rf"(?P<sign><(?=-\d)|{_UP}|{_DOWN})|(?P<end>[\n;])|(?P<comma>,)"
-    rf"|(?P<name>(?>(?!{_SIGN.pattern.replace('?P<down>', '')})[^\s,;])++)"
+    rf"|(?P<name>(?>(?!{_SIGN.pattern})[^\s,;])++)"
 )
 _TEMPLATE = re.compile(r"\w<[\w:<]++>++(?!\S)")
 _WRAPPED = re.compile(r"\s*+(?:(?:strict )?digraph[^{\n]*+)?[{\[]([^][{}]*+)[}\]]\s*+")

@@ -7,7 +7,7 @@ from schensted.core.errors import SchenstedError
 from schensted.formats.latex import ESCAPED, unescape_latex
 from schensted.reading.drawings import BOX, drawn, trimmed
 from schensted.reading.headings import headed
-from schensted.reading.sheet import Grid, Quoted, Sheet, Token, sheet_of, unplaced
+from schensted.reading.sheet import Grid, Quoted, Sheet, Token, not_one, sheet_of, unplaced
 from schensted.reading.text import Text, cell_token
 
 _BEGIN = re.compile(r"(?<!\\)\\begin\{(ytableau|Young|tabular|array|[pbBv]?matrix|smallmatrix)\}")
@@ -46,7 +46,7 @@ def read(text: Text) -> Sheet | None:
 def joined(sheets: list[Sheet]) -> Sheet | None:
     """The one tableau or diagram among `sheets`, or the pair."""
     if len(sheets) > 2:
-        raise SchenstedError(f"the input lists {len(sheets):,} tableaux; give one")
+        raise not_one(len(sheets))
     if len(sheets) == 2:
         return sheet_of(*(sheet.only("one tableau") for sheet in sheets))
     return sheets[0] if sheets else None

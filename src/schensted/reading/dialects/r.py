@@ -4,7 +4,7 @@ import re
 
 from schensted.core.errors import SchenstedError
 from schensted.reading.drawings import trimmed
-from schensted.reading.sheet import Grid, Sheet, Token, sheet_of, unplaced
+from schensted.reading.sheet import Grid, Sheet, Token, not_one, sheet_of, unplaced
 from schensted.reading.text import Text
 
 _VALUES = re.compile(r" *+\[(\d{1,9})(,?)\] ++(?=[^\s\[,])")
@@ -38,7 +38,7 @@ def read(text: Text) -> Sheet | None:
     if all(list(rows) == [""] for rows in tree.values()):
         tables = [[rows[""] for rows in tree.values()]]
     if len(tables) > 2:
-        raise SchenstedError(f"the input lists {len(tables):,} tableaux; give one")
+        raise not_one(len(tables))
     pads = text.wanted in ("tableau", "pair", "half", "anything")
     return sheet_of(*(Grid.of([_unpadded(x) if pads else x for x in rows]) for rows in tables))
 

@@ -18,7 +18,7 @@ from schensted.reading.nesting import (
     nested,
     peeled,
 )
-from schensted.reading.sheet import Grid, Sheet, Token, sheet_of
+from schensted.reading.sheet import Grid, Sheet, Token, not_one, sheet_of
 from schensted.reading.text import Text
 
 _KINDS = {cls.__name__: kind for kind, cls in TABLEAU_KINDS.items()}
@@ -53,7 +53,7 @@ def _named(tree: list[Any], names: Collection[str]) -> Iterator[Group]:
 
 def _tableaux(groups: list[Group], text: Text) -> Sheet:
     if len(groups) > 2:
-        raise SchenstedError(f"the input lists {len(groups):,} tableaux; give one")
+        raise not_one(len(groups))
     kinds = [_KINDS[group.name] for group in groups]
     said: dict[str, Any] = {"kind": kinds[0]}
     if kinds[0] == "rim_hook_tableau" and len(groups[0]) == 2 and isinstance(groups[0][1], str):

@@ -2,10 +2,9 @@
 
 from typing import Any
 
-from schensted.core.errors import SchenstedError
 from schensted.formats.documents import made_from
 from schensted.formats.json_text import Document, field, letters_from, rows_from
-from schensted.reading.sheet import Grid, Sheet
+from schensted.reading.sheet import Grid, Sheet, not_one
 
 _LISTS = {"word": "word", "shape": "parts", "parts": "parts"}
 _TABLES = {"hooks": "hooks", "relations": "covers"}
@@ -38,6 +37,6 @@ def _tables(document: Document, wanted: str) -> list[Any]:
         return [field(document, "p"), field(document, "q")]
     if isinstance(listed := document.get("tableaux", document.get("plane_partitions")), list):
         if len(listed) != 1:
-            raise SchenstedError(f"the input lists {len(listed):,} tableaux; give one")
+            raise not_one(len(listed))
         return listed
     return [document["p"] if "p" in document else field(document, "rows")]
